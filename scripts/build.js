@@ -1,0 +1,21 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'rolldown';
+
+const dependencies = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
+
+rmSync('dist', { recursive: true, force: true });
+
+// The library: one module for each source file, with types.
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+// The command: loading two dozen modules one by one takes far longer than solving the classic problem.
+await build({
+  input: { ridepass: 'dist/cli/main.js', 'worker-node': 'dist/solve/highs/worker-node.js' },
+  platform: 'node',
+  external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+  preserveEntrySignatures: false,
+  output: { dir: 'dist/bin', comments: false },
+});
+rmSync('dist/cli', { recursive: true });
+chmodSync('dist/bin/ridepass.js', 0o755);

@@ -1,0 +1,84 @@
+import { InputError } from '../model/errors.js';
+
+// An `import` of a built-in module loads all of its lazy parts too, which costs a tenth of start-up.
+const fs = process.getBuiltinModule('node:fs');
+
+const CAUSES: Record<string, [cause: string, remedy: string]> = {
+  ENOENT: ['there is no such file or folder', 'Check the path and its spelling.'],
+  ENOTDIR: ['part of the path is not a folder', 'Check the path and its spelling.'],
+  EISDIR: ['this is a folder', 'Name a file.'],
+  EACCES: ['permission is denied', 'Check the permissions of the file and its folder.'],
+  ENOSPC: ['the disk is full', 'Free some space and try again.'],
+};
+
+export function fileError(file: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const [cause, remedy] = CAUSES[code] ?? [message, 'Check the path and try again.'];
+  return new InputError({ file, cause, remedy });
+}
+
+/** What messages call the input at a path. */
+export function inputName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+export function isTerminal(descriptor: number): boolean {
+  try {
+    return (
+      fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor)
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Blocks for a moment, for a pipe that another process left non-blocking. */
+export function waitForPipe(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+/** The bytes of a file, or of standard input for `-`. Stops reading as soon as they pass the limit. */
+export function readBytes(path: string, limit: number): Uint8Array {
+  const file = inputName(path);
+  const tooLarge = (): InputError =>
+    new InputError({
+      file,
+      cause: `this is over the limit of ${limit / 2 ** 20} MB`,
+      remedy: 'Split it into smaller parts.',
+    });
+  let descriptor = 0;
+  try {
+    if (path !== '-') descriptor = fs.openSync(path, 'r');
+    const { size } = fs.fstatSync(descriptor);
+    if (size > limit) throw tooLarge();
+    let bytes = new Uint8Array(Math.max(size + 1, 8192));
+    for (let filled = 0; ; ) {
+      const read = readSome(descriptor, bytes.subarray(filled));
+      if (read === 0) return bytes.subarray(0, filled);
+      filled += read;
+      if (filled > limit) throw tooLarge();
+      if (filled === bytes.length) {
+        const larger = new Uint8Array(Math.min(4 * filled, limit + 1));
+        larger.set(bytes);
+        bytes = larger;
+      }
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError(file, error);
+  } finally {
+    if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}
+
+function readSome(descriptor: number, into: Uint8Array): number {
+  for (;;) {
+    try {
+      return fs.readSync(descriptor, into);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      waitForPipe();
+    }
+  }
+}

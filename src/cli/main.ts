@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import { describeFault, InputError, quote } from '../model/errors.js';
+import { nearest } from '../model/words.js';
+import { Arguments, type Command, helpFor, refuse } from './arguments.js';
+import { command as count } from './count.js';
+import { isTerminal } from './input.js';
+import { print, printError } from './output.js';
+
+const HELP = `Usage: ridepass COMMAND [OPTIONS]
+
+Which tickets to buy and who carries which each day, at the lowest cost.
+
+Commands:
+  count [FILE]   the fewest tickets of one kind (also: ridepass < FILE)
+
+Options:
+  -h, --help     show this help, or a command's: ridepass count --help
+  -V, --version  show the version
+
+Examples:
+  echo "3 2 3  1 1 1  1 1 1" | ridepass
+  ridepass count days.txt --plan
+
+Exit codes: 0 done, 2 bad input, 3 count not proven in time.
+`;
+
+/** All but `count` load on demand, so that it starts fast. */
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['count', async () => ({ command: count })],
+]);
+
+async function main(words: string[]): Promise<number> {
+  if (words[0] === 'help') return main([...words.slice(1, 2), '--help']);
+  const named = words.length > 0 && !words[0].startsWith('-');
+  const { command } = named ? await load(words[0]) : { command: count };
+  const args = new Arguments(words.slice(named ? 1 : 0), command.flags);
+  if (args.has('version')) print(`${version()}\n`);
+  else if (args.has('help')) print(named ? helpFor(command) : HELP);
+  else if (!named && args.positionals.length === 0 && isTerminal(0)) print(HELP);
+  else return command.run(args);
+  return 0;
+}
+
+function load(name: string): Promise<{ command: Command }> {
+  const loader = COMMANDS.get(name);
+  if (loader) return loader();
+  const near = nearest(name, COMMANDS.keys());
+  const remedy = near ? `Did you mean "${near}"?` : `Start with one of: ${[...COMMANDS.keys()].join(', ')}.`;
+  return refuse(`unknown command ${quote(name)}`, remedy);
+}
+
+function version(): string {
+  const manifest = new URL('../../package.json', import.meta.url);
+  return JSON.parse(process.getBuiltinModule('node:fs').readFileSync(manifest, 'utf8')).version;
+}
+
+main(process.argv.slice(2)).then(
+  (code) => {
+    process.exitCode = code;
+  },
+  (error: unknown) => {
+    if (error instanceof InputError) {
+      printError(error.faults.map((fault) => `ridepass: ${describeFault(fault)}\n`).join(''));
+      process.exitCode = 2;
+    } else {
+      printError(
+        `ridepass: internal error, please report it:\n${error instanceof Error ? error.stack : error}\n`,
+      );
+      process.exitCode = 70;
+    }
+  },
+);

@@ -1,0 +1,42 @@
+import { fileError, isTerminal, waitForPipe } from './input.js';
+
+const fs = process.getBuiltinModule('node:fs');
+
+const CHUNK = 65_536;
+
+/** Writes to standard output, and stops quietly if the reader has gone. */
+export function print(pieces: string | Iterable<string>): void {
+  let pending = '';
+  for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
+    pending += piece;
+    if (pending.length < CHUNK) continue;
+    if (!write(1, pending)) return;
+    pending = '';
+  }
+  write(1, pending);
+}
+
+export function printError(text: string): void {
+  write(2, text);
+}
+
+/** Straight to the descriptor: setting up `process.stdout` takes longer than the classic problem does. */
+function write(descriptor: 1 | 2, text: string): boolean {
+  if (process.platform === 'win32' && isTerminal(descriptor)) {
+    // Only the stream knows the console's code page.
+    (descriptor === 1 ? process.stdout : process.stderr).write(text);
+    return true;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EAGAIN') waitForPipe();
+      else if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF' || descriptor === 2) return false;
+      else throw fileError('standard output', error);
+    }
+  }
+  return true;
+}

@@ -1,0 +1,42 @@
+import { DEFAULT_TIME_LIMIT } from '../model/options.js';
+import type { Solve } from '../run.js';
+import { Budget } from '../solve/budget.js';
+import { isTerminal } from './input.js';
+import { printError } from './output.js';
+
+const CLEAR_LINE = '\r\x1b[K';
+
+/**
+ * Runs a solve for someone who may be waiting. After a second a terminal shows `describe` of the best result
+ * so far. The first Ctrl-C ends the search with that result; a second one ends the process.
+ */
+export async function watched<Result>(
+  solve: Solve<Result>,
+  describe: (best: Result) => string,
+  timeLimit = DEFAULT_TIME_LIMIT,
+): Promise<Result> {
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort();
+  process.once('SIGINT', interrupt);
+
+  const started = Date.now();
+  let unseen: (() => Result) | undefined;
+  let status = 'searching';
+  let shown = false;
+  const timer = setInterval(() => {
+    if (!isTerminal(2)) return;
+    if (unseen) status = describe(unseen());
+    unseen = undefined;
+    shown = true;
+    printError(`${CLEAR_LINE}${Math.round((Date.now() - started) / 1000)} s: ${status} (Ctrl-C stops)`);
+  }, 1000);
+  try {
+    return await solve(new Budget(timeLimit, controller.signal), (current) => {
+      unseen = current;
+    });
+  } finally {
+    clearInterval(timer);
+    if (shown) printError(CLEAR_LINE);
+    process.off('SIGINT', interrupt);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Classic, ClassicPlan } from '../../model/classic.js';
+import type { Budget } from '../budget.js';
+import { Incumbent } from '../incumbent.js';
+import { type Engine, solveParts } from '../parts.js';
+import { tailBounds } from './bound.js';
+import { handOut } from './carry.js';
+import { type Demand, demandOf, joinSchedules, type Schedule, splitDemand } from './demand.js';
+import { greedySchedule } from './greedy.js';
+import { searchPair } from './pair.js';
+import { countPersonal } from './personal.js';
+
+const GUESS_WIDTH = 6;
+
+const pairEngine: Engine<Demand, Schedule> = async (demand, best, budget) => {
+  const bounds = tailBounds(demand);
+  // The bound is nearly always the optimum, and a narrow search nearly always reaches it.
+  const guess = await budget.run(searchPair(demand, bounds, best.bound, GUESS_WIDTH));
+  if (typeof guess === 'object') return best.offer(guess);
+  const found = await budget.run(searchPair(demand, bounds, best.cost - 1));
+  if (found === undefined || found === 'too wide') return;
+  if (found !== 'none') best.offer(found);
+  best.raise(best.cost);
+};
+
+const mipEngine: Engine<Demand, Schedule> = async (demand, best, budget) => {
+  const { improveByHighs } = await import('./highs.js');
+  await improveByHighs(demand, best, budget);
+};
+
+function enginesFor(demand: Demand): Engine<Demand, Schedule>[] {
+  return demand.peak <= 2 ? [pairEngine, mipEngine] : [mipEngine];
+}
+
+/** The fewest tickets. `onChange` gets a way to build the best plan so far, whenever that has improved. */
+export async function solveClassic(
+  problem: Classic,
+  budget: Budget,
+  onChange?: (current: () => ClassicPlan) => void,
+): Promise<ClassicPlan> {
+  const personalCount = countPersonal(problem);
+  const personalPlan = (lowerBound: number): ClassicPlan => {
+    const ticket = new Int32Array(problem.travel.length);
+    return { count: countPersonal(problem, ticket), lowerBound, ticket };
+  };
+  if (problem.personal) return personalPlan(personalCount);
+
+  const whole = demandOf(ridersByDay(problem), problem.maxRides, problem.validDays);
+  // The two-rider search crosses gaps at no cost, so it is spared the bookkeeping of pieces.
+  const parts = (whole.peak <= 2 ? [whole] : splitDemand(whole)).map((demand) => ({
+    problem: demand,
+    engines: enginesFor(demand),
+    best: new Incumbent(
+      greedySchedule(demand),
+      tailBounds(demand).tickets[0],
+      (schedule) => schedule.count,
+      () => onChange?.(current),
+    ),
+  }));
+  const current = (): ClassicPlan => {
+    const lowerBound = parts.reduce((sum, part) => sum + part.best.bound, 0);
+    const schedule = joinSchedules(parts.map((part) => part.best.plan));
+    // Where sharing saves nothing, nobody needs to hand anything over.
+    if (personalCount <= schedule.count) return personalPlan(lowerBound);
+    return { count: schedule.count, lowerBound, ticket: handOut(problem, schedule) };
+  };
+  onChange?.(current);
+  await solveParts(parts, budget);
+  return current();
+}
+
+function ridersByDay({ days, riders, travel }: Classic): Uint16Array {
+  const ridersOn = new Uint16Array(days);
+  for (let day = 0, cell = 0; day < days; day++) {
+    for (let rider = 0; rider < riders; rider++) ridersOn[day] += travel[cell++];
+  }
+  return ridersOn;
+}

@@ -1,0 +1,118 @@
+import type { Highs, Model } from 'highs';
+
+/** What a job tells the thread that started it. Bounds are already rounded to the integer costs. */
+export interface Finding<Plan> {
+  readonly plan?: Plan;
+  readonly bound?: number;
+}
+
+/** What a job has to work with, inside the HiGHS thread. */
+export interface JobContext<Update> {
+  readonly highs: Highs;
+  readonly secondsLeft: () => number;
+  readonly report: (update: Update) => void;
+}
+
+/** The least integer that a floating-point bound proves, allowing for the solver's tolerances. */
+export function integerBound(bound: number): number {
+  return Math.ceil(bound - 1e-4 - 1e-9 * Math.abs(bound));
+}
+
+/** Collects a minimisation over non-negative variables, row by row. */
+export class LinearModel {
+  private readonly cost: number[] = [];
+  private readonly upper: number[] = [];
+  private readonly integer: (0 | 1)[] = [];
+  private readonly rowLower: number[] = [];
+  private readonly rowUpper: number[] = [];
+  private readonly starts: number[] = [0];
+  private readonly indices: number[] = [];
+  private readonly values: number[] = [];
+
+  get columns(): number {
+    return this.cost.length;
+  }
+
+  get entries(): number {
+    return this.indices.length;
+  }
+
+  addColumn(cost: number, upper: number, integer: boolean): number {
+    this.upper.push(upper);
+    this.integer.push(integer ? 1 : 0);
+    return this.cost.push(cost) - 1;
+  }
+
+  /** `terms` alternates columns and their coefficients. Returns the row's index. */
+  addRow(lower: number, upper: number, terms: readonly number[]): number {
+    for (let at = 0; at < terms.length; at += 2) {
+      this.indices.push(terms[at]);
+      this.values.push(terms[at + 1]);
+    }
+    this.starts.push(this.indices.length);
+    this.rowUpper.push(upper);
+    return this.rowLower.push(lower) - 1;
+  }
+
+  /** Lends the model to `use`, and frees it afterwards. */
+  open<Result>(highs: Highs, use: (model: Model) => Result): Result {
+    const numCols = this.columns;
+    const numRows = this.rowLower.length;
+    const model = highs.createModel({
+      numCols,
+      numRows,
+      colCost: this.cost,
+      colLower: new Float64Array(numCols),
+      colUpper: this.upper,
+      rowLower: this.rowLower,
+      rowUpper: this.rowUpper,
+      integrality: this.integer.includes(1) ? this.integer : undefined,
+      matrix: {
+        format: 'csr',
+        numRows,
+        numCols,
+        starts: this.starts,
+        indices: this.indices,
+        values: this.values,
+      },
+    });
+    try {
+      // The default gap calls a plan optimal that is cents off, and presolve has given false verdicts.
+      model.options.set({ output_flag: false, mip_rel_gap: 0, presolve: 'off' });
+      return use(model);
+    } finally {
+      model.dispose();
+    }
+  }
+}
+
+/**
+ * Solves a model whose optimum is an integer, reporting each better plan and bound as it is found, so that
+ * nothing is lost if the thread is ended. `decode` turns a solution into a plan, if it can.
+ */
+export function runMip<Plan>(
+  { highs, secondsLeft, report }: JobContext<Finding<Plan>>,
+  model: Model,
+  decode: (values: Float64Array) => Plan | undefined,
+): void {
+  const { callbackType, modelStatus, solutionStatus } = highs.constants;
+  let proven = 0;
+  const raise = (bound: number | undefined): undefined => {
+    if (bound === undefined || !Number.isFinite(bound) || integerBound(bound) <= proven) return;
+    proven = integerBound(bound);
+    report({ bound: proven });
+  };
+  model.options.set({ time_limit: Math.min(secondsLeft(), 1e9), mip_abs_gap: 0.99 });
+  const result = model.run({
+    [callbackType.mipImprovingSolution]: ({ data }): undefined => {
+      if (data.mip_solution) report({ plan: decode(data.mip_solution) });
+    },
+    [callbackType.mipInterrupt]: ({ data }) => raise(data.mip_dual_bound),
+  });
+  if (Number(model.info.get('primal_solution_status')) === solutionStatus.feasible) {
+    report({ plan: decode(model.getSolution().colValue) });
+  }
+  if (result.modelStatus === modelStatus.optimal || result.modelStatus === modelStatus.timeLimit) {
+    raise(Number(model.info.get('mip_dual_bound')));
+  }
+}

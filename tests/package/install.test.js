@@ -1,0 +1,44 @@
+// Installs the committed project outside the checkout, as a user would. Needs git and the npm registry.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { classicText, countProblem, loadCases } from '../support/cases.js';
+import { ROOT, scratch } from '../support/cli.js';
+
+const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, encoding: 'utf8' });
+
+function pack(t) {
+  const folder = scratch(t);
+  return join(
+    folder,
+    run(ROOT, 'npm', ['pack', '--silent', '--pack-destination', folder]).trim().split('\n').at(-1),
+  );
+}
+
+const group = loadCases('groups')[0];
+const PROGRAM = `
+  import { countTickets } from 'ridepass';
+  const { status, count } = await countTickets(${JSON.stringify(countProblem(group))}, { timeLimit: 120 });
+  console.log(status, count);
+`;
+
+function tryInstalled(t, source) {
+  const cwd = scratch(t, { 'package.json': '{ "private": true }', 'use.mjs': PROGRAM });
+  run(cwd, 'npm', ['install', '--no-audit', '--no-fund', source]);
+  const bin = join(cwd, 'node_modules/.bin/ridepass');
+  assert.equal(run(cwd, bin, [], '3 2 3 1 1 1 1 1 1'), '3\n');
+  const groupCall = ['count', '--riders', '3', '--time-limit', '120'];
+  assert.equal(run(cwd, bin, groupCall, classicText(countProblem(group))), `${group.count}\n`);
+  assert.equal(run(cwd, process.execPath, ['use.mjs']), `optimal ${group.count}\n`);
+}
+
+test('the packed package is well formed and works', (t) => {
+  const tarball = pack(t);
+  run(ROOT, 'npx', ['publint', '--strict', tarball]);
+  run(ROOT, 'npx', ['attw', '--profile', 'esm-only', tarball]);
+  tryInstalled(t, tarball);
+});
+
+test('the package works from a git URL', (t) => tryInstalled(t, `git+${pathToFileURL(ROOT)}`));

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'dist/bin/ridepass.js');
+
+/** Runs the built command. `options` are those of `spawnSync`. */
+export function ridepass(args, options = {}, bin = BIN) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {
+    cwd: ROOT,
+    input: '',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  return { status, stdout: stdout.toString(), stderr: stderr.toString() };
+}
+
+/** A folder with the given files, removed when the test ends. */
+export function scratch(context, files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'ridepass-'));
+  context.after(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
