@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 
 const dependencies = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
@@ -8,6 +8,9 @@ rmSync('dist', { recursive: true, force: true });
 
 // The library: one module for each source file, with types.
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+const { jsonSchema } = await import('../dist/read/schema.js');
+writeFileSync('dist/problem.schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);
 
 // The command: loading two dozen modules one by one takes far longer than solving the classic problem.
 await build({

@@ -11,21 +11,27 @@ const HELP = `Usage: ridepass COMMAND [OPTIONS]
 Which tickets to buy and who carries which each day, at the lowest cost.
 
 Commands:
-  count [FILE]   the fewest tickets of one kind (also: ridepass < FILE)
+  plan FILE...             the cheapest tickets for real fares on real dates
+  check PLAN.json FILE...  check a saved or edited plan
+  init [FILE]              write a problem file to start from
+  count [FILE]             the fewest tickets of one kind (or: ridepass < FILE)
 
 Options:
-  -h, --help     show this help, or a command's: ridepass count --help
+  -h, --help     show this help, or a command's: ridepass plan --help
   -V, --version  show the version
 
 Examples:
-  echo "3 2 3  1 1 1  1 1 1" | ridepass
-  ridepass count days.txt --plan
+  ridepass init && ridepass plan ridepass.yaml
+  echo "3 2 3  1 1 1  1 1 1" | ridepass count --plan
 
-Exit codes: 0 done, 2 bad input, 3 count not proven in time.
+Exit codes: 0 done, 1 no valid plan, 2 bad input, 3 count not proven.
 `;
 
 /** All but `count` load on demand, so that it starts fast. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['plan', () => import('./plan.js')],
+  ['check', () => import('./check.js')],
+  ['init', () => import('./init.js')],
   ['count', async () => ({ command: count })],
 ]);
 

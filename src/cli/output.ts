@@ -4,16 +4,21 @@ const fs = process.getBuiltinModule('node:fs');
 
 const CHUNK = 65_536;
 
-/** Writes to standard output, and stops quietly if the reader has gone. */
-export function print(pieces: string | Iterable<string>): void {
+/** Joins small pieces, so that they take few writes. */
+export function* chunksOf(pieces: Iterable<string>): Generator<string> {
   let pending = '';
-  for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
+  for (const piece of pieces) {
     pending += piece;
     if (pending.length < CHUNK) continue;
-    if (!write(1, pending)) return;
+    yield pending;
     pending = '';
   }
-  write(1, pending);
+  yield pending;
+}
+
+/** Writes to standard output, and stops quietly if the reader has gone. */
+export function print(pieces: string | Iterable<string>): void {
+  for (const chunk of typeof pieces === 'string' ? [pieces] : chunksOf(pieces)) if (!write(1, chunk)) return;
 }
 
 export function printError(text: string): void {

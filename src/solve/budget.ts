@@ -23,11 +23,21 @@ export class Budget {
     return this.secondsLeft === 0;
   }
 
-  /** A budget that ends after the given share of the time left. */
-  share(fraction: number): Budget {
-    const part = new Budget(this.secondsLeft * fraction, this.signal);
+  /** A budget that ends after so many seconds, or with this one. */
+  atMost(seconds: number): Budget {
+    const part = new Budget(Math.min(seconds, this.secondsLeft), this.signal);
     part.pausedAt = this.pausedAt;
     return part;
+  }
+
+  /** A budget that ends after the given share of the time left. */
+  share(fraction: number): Budget {
+    return this.atMost(this.secondsLeft * fraction);
+  }
+
+  /** A budget that ends so many seconds before this one. */
+  reserve(seconds: number): Budget {
+    return this.atMost(this.secondsLeft - seconds);
   }
 
   /** Runs the steps to their result, or to `undefined` if the budget is spent first. */

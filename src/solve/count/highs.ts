@@ -7,5 +7,6 @@ import { windowArea } from './flow.js';
 const LARGEST_AREA = 500_000;
 
 export const improveByHighs: Engine<Demand, Schedule> = async (demand, best, budget) => {
-  if (windowArea(demand) <= LARGEST_AREA) await runJob('countMip', demand, budget, feed(best));
+  if (windowArea(demand) <= LARGEST_AREA)
+    await runJob('countMip', { demand, ceiling: best.cost }, budget, feed(best));
 };

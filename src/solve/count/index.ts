@@ -44,7 +44,27 @@ export async function solveClassic(
   };
   if (problem.personal) return personalPlan(personalCount);
 
-  const whole = demandOf(ridersByDay(problem), problem.maxRides, problem.validDays);
+  const demand = demandOf(ridersByDay(problem), problem.maxRides, problem.validDays);
+  const planOf = ({ schedule, lowerBound }: Counted): ClassicPlan =>
+    // Where sharing saves nothing, nobody needs to hand anything over.
+    personalCount <= schedule.count
+      ? personalPlan(lowerBound)
+      : { count: schedule.count, lowerBound, ticket: handOut(problem, schedule) };
+  return planOf(
+    await solveDemand(demand, budget, onChange && ((current) => onChange(() => planOf(current())))),
+  );
+}
+
+export interface Counted {
+  readonly schedule: Schedule;
+  readonly lowerBound: number;
+}
+
+export async function solveDemand(
+  whole: Demand,
+  budget: Budget,
+  onChange?: (current: () => Counted) => void,
+): Promise<Counted> {
   // The two-rider search crosses gaps at no cost, so it is spared the bookkeeping of pieces.
   const parts = (whole.peak <= 2 ? [whole] : splitDemand(whole)).map((demand) => ({
     problem: demand,
@@ -56,13 +76,10 @@ export async function solveClassic(
       () => onChange?.(current),
     ),
   }));
-  const current = (): ClassicPlan => {
-    const lowerBound = parts.reduce((sum, part) => sum + part.best.bound, 0);
-    const schedule = joinSchedules(parts.map((part) => part.best.plan));
-    // Where sharing saves nothing, nobody needs to hand anything over.
-    if (personalCount <= schedule.count) return personalPlan(lowerBound);
-    return { count: schedule.count, lowerBound, ticket: handOut(problem, schedule) };
-  };
+  const current = (): Counted => ({
+    schedule: joinSchedules(parts.map((part) => part.best.plan)),
+    lowerBound: parts.reduce((sum, part) => sum + part.best.bound, 0),
+  });
   onChange?.(current);
   await solveParts(parts, budget);
   return current();

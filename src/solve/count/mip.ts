@@ -3,7 +3,10 @@ import type { Demand, Schedule } from './demand.js';
 import { scheduleFor } from './flow.js';
 
 /** The whole problem as one integer program: tickets by start day, and their rides on each day. */
-export function countMip(demand: Demand, context: JobContext<Finding<Schedule>>): void {
+export function countMip(
+  { demand, ceiling }: { demand: Demand; ceiling: number },
+  context: JobContext<Finding<Schedule>>,
+): void {
   const { need, end, maxRides } = demand;
   const model = new LinearModel();
   const cover: number[][] = Array.from(need, () => []);
@@ -21,6 +24,8 @@ export function countMip(demand: Demand, context: JobContext<Finding<Schedule>>)
   }
   for (const [day, terms] of cover.entries()) model.addRow(need[day], Infinity, terms);
   model.open(context.highs, (opened) => {
-    runMip(context, opened, (values) => scheduleFor(demand, values.slice(0, need.length).map(Math.round)));
+    runMip(context, opened, { ceiling, step: 1 }, (values) =>
+      scheduleFor(demand, values.slice(0, need.length).map(Math.round)),
+    );
   });
 }

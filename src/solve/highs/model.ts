@@ -86,23 +86,36 @@ export class LinearModel {
   }
 }
 
+/** The objective counts in units of `step`, and only a cost below `ceiling` is of interest. */
+export interface Goal {
+  readonly ceiling: number;
+  readonly step: number;
+}
+
 /**
- * Solves a model whose optimum is an integer, reporting each better plan and bound as it is found, so that
- * nothing is lost if the thread is ended. `decode` turns a solution into a plan, if it can.
+ * Solves an integer program, reporting each better plan and bound as it is found, so that nothing is lost if
+ * the thread is ended. `decode` turns a solution into a plan, if it can.
  */
 export function runMip<Plan>(
   { highs, secondsLeft, report }: JobContext<Finding<Plan>>,
   model: Model,
+  { ceiling, step }: Goal,
   decode: (values: Float64Array) => Plan | undefined,
 ): void {
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   let proven = 0;
-  const raise = (bound: number | undefined): undefined => {
-    if (bound === undefined || !Number.isFinite(bound) || integerBound(bound) <= proven) return;
-    proven = integerBound(bound);
-    report({ bound: proven });
+  const raise = (objective: number | undefined): undefined => {
+    // HiGHS has discarded whatever reaches the ceiling, so its bound says nothing beyond that.
+    const bound = Math.min(ceiling, integerBound(objective ?? 0) * step);
+    if (!(bound > proven)) return;
+    proven = bound;
+    report({ bound });
   };
-  model.options.set({ time_limit: Math.min(secondsLeft(), 1e9), mip_abs_gap: 0.99 });
+  model.options.set({
+    time_limit: Math.min(secondsLeft(), 1e9),
+    mip_abs_gap: 0.9,
+    objective_bound: ceiling / step - 0.5,
+  });
   const result = model.run({
     [callbackType.mipImprovingSolution]: ({ data }): undefined => {
       if (data.mip_solution) report({ plan: decode(data.mip_solution) });
@@ -112,7 +125,8 @@ export function runMip<Plan>(
   if (Number(model.info.get('primal_solution_status')) === solutionStatus.feasible) {
     report({ plan: decode(model.getSolution().colValue) });
   }
-  if (result.modelStatus === modelStatus.optimal || result.modelStatus === modelStatus.timeLimit) {
+  if (result.modelStatus === modelStatus.infeasible) raise(ceiling / step);
+  else if (result.modelStatus === modelStatus.optimal || result.modelStatus === modelStatus.timeLimit) {
     raise(Number(model.info.get('mip_dual_bound')));
   }
 }

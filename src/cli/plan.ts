@@ -1,0 +1,55 @@
+import { printable } from '../model/errors.js';
+import { DEFAULT_TIME_LIMIT } from '../model/options.js';
+import type { Answer } from '../model/plan.js';
+import { planSolver } from '../plan/solver.js';
+import { FORMATS, type Format } from '../report/formats.js';
+import { totalOf, verdictOf } from '../report/sentences.js';
+import { type Command, TIME_LIMIT } from './arguments.js';
+import { print, printError } from './output.js';
+import { loadProblem, READING_FLAGS } from './problem.js';
+import { prepareSave } from './save.js';
+import { watched } from './watch.js';
+
+const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+
+export const command: Command = {
+  usage: 'plan FILE... [OPTIONS]',
+  about: `The cheapest tickets for real fares on real dates, and who carries which. The
+files are merged into one problem.`,
+  flags: {
+    format: { value: 'FORMAT', help: 'text (the default), json, csv or ics' },
+    output: { value: 'FILE', short: 'o', help: 'write here; its ending can set the format' },
+    'time-limit': TIME_LIMIT,
+    ...READING_FLAGS,
+  },
+  examples: [
+    'ridepass plan commute.yaml',
+    'ridepass plan fares.yaml family.yaml --to 2027-03-31 --output plan.ics',
+  ],
+
+  async run(args) {
+    const started = Date.now();
+    const output = args.text('output') ?? '-';
+    const format =
+      args.choice('format', FORMAT_NAMES) ??
+      FORMAT_NAMES.find((name) => output.toLowerCase().endsWith(`.${name}`)) ??
+      'text';
+    const timeLimit = args.timeLimit() ?? DEFAULT_TIME_LIMIT;
+    const problem = await loadProblem(args, args.positionals);
+    const write = output === '-' ? print : prepareSave(output, args.positionals);
+
+    const secondsLeft = timeLimit - (Date.now() - started) / 1000;
+    const answer = await watched(planSolver(problem, format === 'text'), describe, secondsLeft);
+    const { status } = answer.plan;
+    const saysStatus = format === 'text' || format === 'json';
+    // An empty table or calendar would pass for a plan with nothing to buy.
+    if (status !== 'infeasible' || saysStatus) write(FORMATS[format](problem, answer));
+    if (status !== 'optimal' && (!saysStatus || output !== '-'))
+      printError(`ridepass: ${describe(answer)}\n`);
+    return status === 'infeasible' ? 1 : 0;
+  },
+};
+
+function describe({ plan }: Answer): string {
+  return plan.status === 'infeasible' ? printable(plan.reason) : `${totalOf(plan)}, ${verdictOf(plan)}`;
+}

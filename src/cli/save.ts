@@ -1,0 +1,78 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../model/errors.js';
+import { fileError } from './input.js';
+import { chunksOf } from './output.js';
+
+/**
+ * Makes sure, before the work starts, that a file can be written. The function returned writes it whole or not
+ * at all: beside the target first, and then moved into place.
+ */
+export function prepareSave(path: string, inputs: readonly string[]): (pieces: Iterable<string>) => void {
+  const guarded = <Result>(work: () => Result): Result => {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof InputError || !(error instanceof Error && 'code' in error)
+        ? error
+        : fileError(path, error);
+    }
+  };
+  const existing = guarded(() => statSync(path, { throwIfNoEntry: false }));
+  if (existing?.isDirectory() || /[\\/]$|^$/.test(path)) throw fileError(path, { code: 'EISDIR' });
+  // A device or a pipe cannot be replaced, and keeps nothing half-written.
+  if (existing && !existing.isFile())
+    return (pieces) => guarded(() => writeAll(openSync(path, 'w'), pieces, false));
+
+  const sameFile = (input: string): boolean => {
+    const other = statSync(input, { throwIfNoEntry: false });
+    return existing !== undefined && other?.ino === existing.ino && other.dev === existing.dev;
+  };
+  if (inputs.some(sameFile))
+    throw new InputError({
+      file: path,
+      cause: 'this is one of the input files',
+      remedy: 'Give --output another name.',
+    });
+  const target = existing ? realpathSync(path) : path;
+  guarded(() => {
+    for (const place of existing ? [target, dirname(target)] : [dirname(target)])
+      accessSync(place, constants.W_OK);
+  });
+
+  return (pieces) => {
+    const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+    // The write is synchronous, so with a listener in place Ctrl-C cannot cut it short.
+    const ignore = (): void => {};
+    process.on('SIGINT', ignore);
+    try {
+      guarded(() => {
+        writeAll(openSync(temporary, 'wx', existing?.mode), pieces, true);
+        renameSync(temporary, target);
+      });
+    } finally {
+      rmSync(temporary, { force: true });
+      process.off('SIGINT', ignore);
+    }
+  };
+}
+
+function writeAll(descriptor: number, pieces: Iterable<string>, sync: boolean): void {
+  try {
+    for (const chunk of chunksOf(pieces)) writeFileSync(descriptor, chunk);
+    if (sync) fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,60 @@
+/** Days since 1 January 1970. Dates have no time and no zone. */
+export type Day = number;
+
+export interface CivilDate {
+  readonly year: number;
+  /** From 1. */
+  readonly month: number;
+  readonly date: number;
+}
+
+const MILLISECONDS = 86_400_000;
+
+export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(' ');
+
+/** A month or a date out of range rolls over, as in `Date`. */
+export function dayOf(year: number, month: number, date: number): Day {
+  return Date.UTC(year, month - 1, date) / MILLISECONDS;
+}
+
+export function civil(day: Day): CivilDate {
+  const moment = new Date(day * MILLISECONDS);
+  return { year: moment.getUTCFullYear(), month: moment.getUTCMonth() + 1, date: moment.getUTCDate() };
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return dayOf(year, month + 1, 1) - dayOf(year, month, 1);
+}
+
+/** 0 for Monday. */
+export function weekday(day: Day): number {
+  return (((day + 3) % 7) + 7) % 7;
+}
+
+export function isoDate(day: Day): string {
+  return new Date(day * MILLISECONDS).toISOString().slice(0, 10);
+}
+
+/** The inverse of `isoDate`, for text that is known to be good. */
+export function fromIso(text: string): Day {
+  return Date.parse(text) / MILLISECONDS;
+}
+
+/** Such as `5 Jan 2027`. */
+export function shortDate(day: Day): string {
+  const { year, month, date } = civil(day);
+  return `${date} ${MONTHS[month - 1].slice(0, 3)} ${year}`;
+}
+
+/** Such as `Tue 5 Jan 2027`. */
+export function longDate(day: Day): string {
+  return `${WEEKDAYS[weekday(day)].slice(0, 3)} ${shortDate(day)}`;
+}
+
+/** The day on this machine's own calendar. */
+export function today(): Day {
+  const now = new Date();
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}

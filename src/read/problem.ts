@@ -1,0 +1,126 @@
+import { quote } from '../model/errors.js';
+import { NO_CURRENCY } from '../model/money.js';
+import { type DateRange, type Fare, LIMITS, type Problem, totalRides } from '../model/problem.js';
+import { grouped } from '../model/words.js';
+import { readFare, readHeld } from './fares.js';
+import { type Entry, Findings, Place, type Source } from './place.js';
+import { DOCUMENT, RIDER } from './schema.js';
+import { TravelLog } from './travel.js';
+import { readTrips } from './trips.js';
+
+interface Document {
+  readonly entry: Entry<typeof DOCUMENT>;
+  readonly place: Place;
+}
+
+/** Merges documents into one problem. Other files add their travel to `travel` before `finish`. */
+export class ProblemDraft {
+  readonly travel: TravelLog;
+  private readonly documents: Document[] = [];
+  private readonly currency: string;
+  /** For faults that belong to no one place. */
+  private readonly whole: Place;
+
+  constructor(
+    sources: readonly Source[],
+    range: DateRange,
+    private readonly findings: Findings,
+  ) {
+    for (const source of sources) {
+      const place = new Place(findings, source);
+      const entry = place.entry(source.data, DOCUMENT);
+      if (entry) this.documents.push({ entry, place });
+    }
+    this.whole = new Place(findings, sources.length === 1 ? sources[0] : { data: undefined });
+    this.currency = this.agreed('currency') ?? NO_CURRENCY;
+    this.travel = new TravelLog(range, this.agreed('ridesPerDay'));
+    for (const [data, place] of this.entries('riders', Infinity)) {
+      const rider = place.entry(data, RIDER);
+      const days = readTrips(rider?.trips ?? [], place.at('trips'), this.travel);
+      if (rider?.name !== undefined) this.travel.add(rider.name, days, place);
+    }
+  }
+
+  /** Throws an `InputError` with every fault found. With `travelOnly`, no fares need be given. */
+  finish(travelOnly = false): Problem {
+    const { currency, findings, whole } = this;
+    const { names } = this.travel;
+    const fares: Fare[] = [];
+    const farePlaces = new Map<string, Place>();
+    for (const [data, place] of this.entries('fares', LIMITS.fares)) {
+      const fare = readFare(data, place, currency, names);
+      if (!fare) continue;
+      const twin = farePlaces.get(fare.name);
+      if (twin)
+        place
+          .at('name')
+          .fail(
+            `duplicate fare ${quote(fare.name)}, first given at ${twin.describe()}`,
+            'Rename or remove one of them.',
+          );
+      else fares.push(fare);
+      farePlaces.set(fare.name, twin ?? place);
+    }
+    const held = this.entries('held', LIMITS.held).flatMap(
+      ([data, place]) => readHeld(data, place, fares, names) ?? [],
+    );
+    const travel = this.travel.finish(whole);
+    findings.throwIfFaulty();
+
+    const given = (key: 'fares' | 'riders'): boolean => this.documents.some(({ entry }) => key in entry);
+    if (!travelOnly && !given('fares'))
+      whole.fail('no fares are given', 'Add a YAML or JSON file with "fares"; ridepass init writes one.');
+    if (names.length === 0 && !given('riders'))
+      whole.fail('no riders are given', 'Add "riders" with their trips, or a file of travel days.');
+    if (
+      totalRides(travel.riders) * Math.max(0, ...fares.map((fare) => fare.price)) >
+      Number.MAX_SAFE_INTEGER
+    ) {
+      whole.fail('the prices are too large to add up exactly', 'State them in a larger unit.');
+    }
+    findings.throwIfFaulty();
+    return { currency, fares, held, ...travel };
+  }
+
+  /** A setting that any of the documents may give, as long as they agree. */
+  private agreed<Key extends 'currency' | 'ridesPerDay'>(key: Key): Entry<typeof DOCUMENT>[Key] {
+    const [first, ...others] = this.documents.filter(({ entry }) => entry[key] !== undefined);
+    for (const { entry, place } of others) {
+      if (entry[key] === first.entry[key]) continue;
+      const what = key === 'currency' ? 'two currencies' : 'two values of ridesPerDay';
+      const cause = `${what}: ${entry[key]} here, and ${first.entry[key]} at ${first.place.at(key).describe()}`;
+      place
+        .at(key)
+        .fail(
+          cause,
+          key === 'currency'
+            ? 'Write all prices in one currency.'
+            : 'Keep one, and give "rides" on the trips that differ.',
+        );
+    }
+    return first?.entry[key];
+  }
+
+  private entries(key: 'fares' | 'riders' | 'held', limit: number): [unknown, Place][] {
+    const all: [unknown, Place][] = [];
+    for (const { entry, place } of this.documents) {
+      for (const [index, data] of (entry[key] ?? []).entries()) {
+        const here = place.at(key).at(index);
+        if (all.push([data, here]) <= limit) continue;
+        const noun = key === 'held' ? 'held tickets' : key;
+        this.findings.stop(
+          here.fault(
+            `this is over the limit of ${grouped(limit)} ${noun}`,
+            'Remove those that cannot be of use.',
+          ),
+        );
+      }
+    }
+    return all;
+  }
+}
+
+/** One document as plain data, as the library takes it. */
+export function readDocument(data: unknown): Problem {
+  return new ProblemDraft([{ data }], {}, new Findings()).finish();
+}

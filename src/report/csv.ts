@@ -1,0 +1,50 @@
+import { isoDate } from '../model/dates.js';
+import { printable } from '../model/errors.js';
+import { memo } from '../model/memo.js';
+import { decimalsOf } from '../model/money.js';
+import type { Answer } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
+import { daysOf } from './story.js';
+
+const HEADER = 'date,rider,rides,ticket,fare,held,paid,valid_from,valid_until,handover_from';
+
+/** What a spreadsheet would run as a formula, or turn into a number, a date or a truth value. */
+const NOT_TEXT = /^\s*[=+\-@＝＋－＠]|^[\d\s.,:/%()$€£e-]*\d[\d\s.,:/%()$€£-]*$|^(true|false)$/i;
+
+function textCell(name: string): string {
+  const text = printable(name);
+  const cell = NOT_TEXT.test(text) ? `'${text}` : text;
+  // Some spreadsheets split at semicolons whatever the quotes, so what follows one is guarded too.
+  const guarded = cell.replace(/;(?=[\s"]*[=+\-@])/g, ";'");
+  return /[",;]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** One row for each use, in date order. A ticket's price is on its first row, so that `paid` adds up to the cost. */
+export function* planCsv(problem: Problem, answer: Answer): Generator<string> {
+  const cell = memo(textCell);
+  const decimals = decimalsOf(problem.currency);
+  // Excel reads UTF-8 only after a byte-order mark; plain ASCII is better off without one.
+  const needsMark = [...problem.riders, ...problem.fares].some(({ name }) => /[^ -~]/.test(printable(name)));
+  yield `${needsMark ? '\ufeff' : ''}${HEADER}\r\n`;
+  for (const { day, carries } of daysOf(problem, answer)) {
+    const date = isoDate(day);
+    for (const { rider, tickets, rides, bought, from } of carries) {
+      for (const { id, fare, held, price, validFrom, validUntil } of tickets) {
+        const paid = (bought ? price : 0).toFixed(decimals);
+        const row = [
+          date,
+          cell(rider),
+          rides / tickets.length,
+          id,
+          cell(fare),
+          held ? 'yes' : 'no',
+          paid,
+          validFrom,
+          validUntil,
+          cell(from ?? ''),
+        ];
+        yield `${row.join(',')}\r\n`;
+      }
+    }
+  }
+}

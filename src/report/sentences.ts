@@ -1,0 +1,64 @@
+// The wording that the text report, the calendar and the web page share.
+import { fromIso, shortDate } from '../model/dates.js';
+import { formatMoney, toMinor } from '../model/money.js';
+import type { Answer, Baseline, SolvedPlan } from '../model/plan.js';
+import { isPayAsYouGo, type Problem, totalRides, travelSpan } from '../model/problem.js';
+import { counted } from '../model/words.js';
+import { type Carry, type Leftover, ticketLabel } from './story.js';
+
+export function totalOf({ cost, currency }: SolvedPlan): string {
+  return formatMoney(toMinor(cost, currency), currency);
+}
+
+export function verdictOf({ status, cost, lowerBound, currency }: SolvedPlan): string {
+  if (status === 'optimal') return 'proven the cheapest';
+  const gap = toMinor(cost, currency) - toMinor(lowerBound, currency);
+  return `not proven: at most ${formatMoney(gap, currency)} could be saved`;
+}
+
+export function savingsOf({ plan, payAsYouGo, oneFare }: Answer): string[] {
+  const { currency } = plan;
+  const against = (what: string, { cost }: Baseline): string => {
+    const saving = cost - toMinor(plan.cost ?? 0, currency);
+    if (saving === 0) return `Costs the same as ${what}.`;
+    const share = Math.round((100 * saving) / cost);
+    return `Saves ${formatMoney(saving, currency)} (${share || '<1'}%) against ${what} at ${formatMoney(cost, currency)}.`;
+  };
+  if (plan.tickets.length === 0) return [];
+  return [
+    ...(payAsYouGo ? [against('pay-as-you-go', payAsYouGo)] : []),
+    ...(oneFare
+      ? [against(`the best one-fare plan${oneFare.proven ? '' : ' found'} (${oneFare.fares[0]})`, oneFare)]
+      : []),
+  ];
+}
+
+/** What was read, so that a misread is seen. */
+export function travelOf({ riders, assumedRides }: Problem): string[] {
+  const span = travelSpan(riders);
+  if (!span) return [`Read ${counted(riders.length, 'rider')} and no travel days.`];
+  const days = riders.reduce((sum, rider) => sum + rider.days.length, 0);
+  const totals = `${counted(riders.length, 'rider')}, ${counted(days, 'travel day')}, ${counted(totalRides(riders), 'ride')}`;
+  const sentences = [`Read ${totals}: ${shortDate(span[0])} to ${shortDate(span[1])}.`];
+  if (assumedRides) {
+    const source = assumedRides.byDefault ? 'the default for ridesPerDay' : 'ridesPerDay';
+    sentences.push(`A day with no number counts as ${counted(assumedRides.rides, 'ride')} (${source}).`);
+  }
+  return sentences;
+}
+
+/** A line of the shopping list, without its price. */
+export function purchaseOf(carry: Carry, nameRider: boolean): string {
+  const { validUntil } = carry.tickets[0];
+  const forRider =
+    nameRider && (carry.fare.sharing === 'personal' || isPayAsYouGo(carry.fare)) ? ` for ${carry.rider}` : '';
+  const expiry =
+    validUntil === null || isPayAsYouGo(carry.fare) ? '' : `, valid to ${shortDate(fromIso(validUntil))}`;
+  return `${ticketLabel(carry)}${forRider}${expiry}`;
+}
+
+export function leftoverOf({ fare, ticket, left, until }: Leftover): string {
+  const label = ticket ? ticketLabel({ fare, tickets: [ticket] }) : `held ${fare.name}`;
+  const amount = left === Infinity ? 'never used' : `${counted(left, fare.unit)} left`;
+  return `${label}: ${amount}, ${until === Infinity ? 'no expiry' : `expires ${shortDate(until)}`}`;
+}

@@ -1,0 +1,128 @@
+import type { Money } from '../../model/money.js';
+import { type Finding, type JobContext, LinearModel, runMip } from '../highs/model.js';
+import { type Batch, batchesOf, cellsOf, fulfil } from './batches.js';
+import { type Market, type Purchase, priceStep } from './market.js';
+import { openShop, type Shop } from './shop.js';
+
+/** A larger model would not fit in memory, and HiGHS would get nowhere with it. */
+const MOST_ENTRIES = 1_500_000;
+
+/** Looks for a plan below `ceiling` with one integer program (docs/plan-proofs.md). */
+export function planMip(
+  { market, ceiling }: { market: Market; ceiling: Money },
+  context: JobContext<Finding<Purchase>>,
+): void {
+  const shop = openShop(market);
+  const program = new Program(shop);
+  for (const batch of batchesOf(shop)) {
+    program.addBatch(batch);
+    if (program.size > MOST_ENTRIES) return;
+  }
+  program.addCover();
+  program.model.open(context.highs, (model) => {
+    runMip(context, model, { ceiling, step: program.step }, (values) => program.decode(values));
+  });
+}
+
+class Program {
+  readonly model = new LinearModel();
+  readonly step: Money;
+  private terms = 0;
+  /** By cell: the terms that cover its whole day, and those that cover rides. */
+  private readonly dayCover: number[][];
+  private readonly rideCover: number[][];
+  /** By cell: columns, or -1. */
+  private readonly byDay: number[] = [];
+  private readonly daySingle: number[] = [];
+  private readonly rideSingles: number[] = [];
+  private readonly batches: (Batch & { column: number; carried?: Map<number, number> })[] = [];
+
+  constructor(private readonly shop: Shop) {
+    this.step = priceStep(shop.market);
+    this.dayCover = Array.from(shop.market.rides, () => []);
+    this.rideCover = Array.from(shop.market.rides, () => []);
+  }
+
+  get size(): number {
+    return this.model.entries + this.terms;
+  }
+
+  addBatch(batch: Batch): void {
+    const { model } = this;
+    const { rides } = this.shop.market;
+    const { price, held, byDay, allowance, perDay, personal } = batch.offer.kind;
+    const window = cellsOf(this.shop, batch);
+    const units = (cell: number): number => (byDay ? 1 : rides[cell]);
+    const total = window.flat().reduce((sum, cell) => sum + units(cell), 0);
+    const busiest = window.reduce((most, cells) => Math.max(most, cells.length), 0);
+    const most = perDay === Infinity ? Math.max(1, Math.ceil(total / allowance)) : total;
+    const column = model.addColumn(price / this.step, held ? 1 : most, true);
+    const cover = byDay ? this.dayCover : this.rideCover;
+    const splitsRides =
+      !byDay && !personal && busiest > perDay && window.flat().some((cell) => rides[cell] > 1);
+    const carried = splitsRides ? new Map<number, number>() : undefined;
+    this.batches.push({ ...batch, column, carried });
+
+    const spent = [column, -allowance];
+    for (const cells of window) {
+      const crowded = cells.length > perDay;
+      const seats = [column, -perDay];
+      for (const cell of cells) {
+        this.terms++;
+        if (total <= allowance && !crowded) {
+          cover[cell].push(column, units(cell));
+          continue;
+        }
+        const use = model.addColumn(0, units(cell), false);
+        cover[cell].push(use, 1);
+        spent.push(use, 1);
+        const carriers = carried && crowded ? model.addColumn(0, rides[cell], true) : column;
+        model.addRow(-Infinity, 0, [use, 1, carriers, -Math.min(allowance, units(cell))]);
+        if (carriers !== column) {
+          carried?.set(cell, carriers);
+          if (perDay > 1) model.addRow(-Infinity, 0, [carriers, 1, column, -1]);
+        }
+        seats.push(carried ? carriers : use, 1);
+      }
+      if (crowded) model.addRow(-Infinity, 0, seats);
+    }
+    if (total > allowance) model.addRow(-Infinity, 0, spent);
+  }
+
+  addCover(): void {
+    const { model, shop } = this;
+    for (const [cell, rides] of shop.market.rides.entries()) {
+      const rider = shop.market.rider[cell];
+      const [dayTerms, rideTerms] = [this.dayCover[cell], this.rideCover[cell]];
+      const single = (price: Money | undefined, upper: number, terms: number[]): number => {
+        if (price === undefined) return -1;
+        terms.push(model.addColumn(price / this.step, upper, true), 1);
+        return model.columns - 1;
+      };
+      this.daySingle[cell] = single(shop.daySingle[rider]?.price, 1, dayTerms);
+      this.rideSingles[cell] = single(shop.rideSingle[rider]?.price, rides, rideTerms);
+      this.byDay[cell] = dayTerms.length > 0 && rideTerms.length > 0 ? model.addColumn(0, 1, true) : -1;
+      if (this.byDay[cell] >= 0) {
+        model.addRow(0, Infinity, [...dayTerms, this.byDay[cell], -1]);
+        model.addRow(rides, Infinity, [...rideTerms, this.byDay[cell], rides]);
+      } else if (dayTerms.length > 0) model.addRow(1, Infinity, dayTerms);
+      else model.addRow(rides, Infinity, rideTerms);
+    }
+  }
+
+  decode(values: Float64Array): Purchase | undefined {
+    const value = (column: number): number => (column < 0 ? 0 : Math.round(values[column]));
+    const bought = this.batches.filter(({ column }) => value(column) > 0);
+    return fulfil(this.shop, {
+      batches: bought.map(({ offer, start, column, carried }) => ({
+        offer,
+        start,
+        count: value(column),
+        carried: carried && ((cell) => value(carried.get(cell) ?? column)),
+      })),
+      byDay: (cell) => (this.byDay[cell] < 0 ? this.dayCover[cell].length > 0 : value(this.byDay[cell]) > 0),
+      daySingle: (cell) => value(this.daySingle[cell]) > 0,
+      rideSingles: (cell) => value(this.rideSingles[cell]),
+    });
+  }
+}

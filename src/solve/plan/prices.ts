@@ -1,0 +1,101 @@
+import type { Money } from '../../model/money.js';
+import { isPass, isSingle, type Kind, type Market, priceStep } from './market.js';
+import type { Timeline } from './timeline.js';
+
+/**
+ * A price for each cell's rides, so low that no ticket on sale but a pass covers more than it costs
+ * (docs/plan-proofs.md). Each rider's cheapest mix of passes and rides at these prices is a lower bound.
+ */
+export class Prices {
+  /** At `rider * (days + 1) + day`: that bound for the rider's travel from the day on. */
+  private readonly rest: Float64Array;
+  /** By cell: the index of the kind of pass that the cheapest mix starts there, or -1. */
+  readonly pass: Int16Array;
+
+  constructor(
+    private readonly market: Market,
+    readonly perRide: Float64Array,
+  ) {
+    const { riders, days, dayStart, kinds } = market;
+    const passes = kinds.flatMap((kind, index) => (isPass(kind) ? [index] : []));
+    const rest = new Float64Array(riders * (days + 1));
+    this.rest = rest;
+    this.pass = new Int16Array(perRide.length).fill(-1);
+    for (let day = days - 1; day >= 0; day--) {
+      for (let at = day; at < rest.length; at += days + 1) rest[at] = rest[at + 1];
+      for (let cell = dayStart[day]; cell < dayStart[day + 1]; cell++) {
+        const rider = market.rider[cell];
+        const row = rider * (days + 1);
+        let best = perRide[cell] * market.rides[cell] + rest[row + day + 1];
+        for (const index of passes) {
+          const { eligible, price, end } = kinds[index];
+          if (!eligible[rider] || price + rest[row + end[day]] >= best) continue;
+          best = price + rest[row + end[day]];
+          this.pass[cell] = index;
+        }
+        rest[row + day] = best;
+      }
+    }
+  }
+
+  restOf(rider: number, day: number): number {
+    return this.rest[rider * (this.market.days + 1) + day];
+  }
+
+  /** No plan costs less. */
+  bound(): Money {
+    const { market } = this;
+    let bound = 0;
+    for (let rider = 0; rider < market.riders; rider++) bound += this.restOf(rider, 0);
+    for (const kind of market.kinds) if (kind.held) bound -= this.worthOfHeld(kind);
+    return roundBound(bound, priceStep(market));
+  }
+
+  private worthOfHeld({ personal, allowance, eligible, end, byDay }: Kind): number {
+    const { dayStart, rider, rides } = this.market;
+    const owner = eligible.indexOf(1);
+    if (personal && allowance === Infinity) return this.restOf(owner, 0) - this.restOf(owner, end[0]);
+    let all = 0;
+    let dearest = 0;
+    for (let cell = 0; cell < dayStart[end[0]]; cell++) {
+      if (!eligible[rider[cell]]) continue;
+      all += this.perRide[cell] * rides[cell];
+      dearest = Math.max(dearest, this.perRide[cell] * (byDay ? rides[cell] : 1));
+    }
+    return allowance === Infinity ? all : Math.min(all, allowance * dearest);
+  }
+}
+
+/** The least multiple of `step` that a floating-point bound proves. The margin is far above any rounding error. */
+export function roundBound(bound: number, step: Money): Money {
+  return Math.max(0, Math.ceil((bound * (1 - 1e-9) - 1e-6) / step) * step);
+}
+
+/** Prices each ride at the best rate that any ticket, at its fullest, offers its rider. */
+export function flatPrices(market: Market, timeline: Timeline): Prices {
+  const { riders, days, kinds } = market;
+  const rideRate = new Float64Array(riders).fill(Infinity);
+  const dayRate = new Float64Array(riders).fill(Infinity);
+  for (const kind of kinds) {
+    if (kind.held) continue;
+    const rates = kind.byDay ? dayRate : rideRate;
+    let fullest = 0;
+    for (let rider = 0; rider < riders; rider++) {
+      if (!kind.eligible[rider]) continue;
+      if (kind.personal || fullest === 0) {
+        fullest = 1;
+        // A pass counts at its whole price here, only so that every ride has a finite one.
+        const capacity = isPass(kind) || isSingle(kind) ? 1 : kind.allowance;
+        for (let day = 0; day < days && fullest < capacity; day++) {
+          fullest = Math.max(fullest, Math.min(capacity, timeline.reach(kind, rider, day, kind.byDay)));
+        }
+      }
+      rates[rider] = Math.min(rates[rider], kind.price / fullest);
+    }
+  }
+  const perRide = new Float64Array(market.rider.length);
+  for (let cell = 0; cell < perRide.length; cell++) {
+    perRide[cell] = Math.min(rideRate[market.rider[cell]], dayRate[market.rider[cell]] / market.rides[cell]);
+  }
+  return new Prices(market, perRide);
+}

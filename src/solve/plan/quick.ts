@@ -1,0 +1,111 @@
+import {
+  addSingles,
+  addTicket,
+  emptyPurchase,
+  isSingle,
+  type Kind,
+  type Market,
+  type Purchase,
+} from './market.js';
+import type { Prices } from './prices.js';
+import type { Timeline } from './timeline.js';
+
+interface Live {
+  readonly kind: Kind;
+  readonly end: number;
+  /** -1 for a held ticket until its first use. */
+  ticket: number;
+  left: number;
+  /** Its latest day of use, and its riders on that day. */
+  day: number;
+  riders: number;
+}
+
+/**
+ * A valid plan in one pass. Tickets in hand go first, the soonest to expire first; then the pass that the
+ * prices call for, or else the ticket with the lowest price for each ride that it could cover.
+ */
+export function quickPlan(market: Market, timeline: Timeline, prices: Prices): Purchase {
+  const purchase = emptyPurchase();
+  const onSale = market.kinds.filter((kind) => !kind.held);
+  const own: Live[][] = Array.from({ length: market.riders }, () => []);
+  let shared: Live[] = [];
+  const keep = (kind: Kind, rider: number, day: number, ticket: number): Live => {
+    const live = { kind, end: kind.end[day], ticket, left: kind.allowance, day: -1, riders: 0 };
+    const list = kind.personal ? own[rider] : shared;
+    list.splice(list.findLastIndex((other) => other.end <= live.end) + 1, 0, live);
+    return live;
+  };
+  /** Returns the rides that are still to cover. */
+  const use = (live: Live, cell: number, rides: number): number => {
+    const { kind } = live;
+    const day = market.day[cell];
+    if (live.left === 0 || live.end <= day || !kind.eligible[market.rider[cell]]) return rides;
+    if (live.day !== day) live.riders = 0;
+    if (live.riders >= kind.perDay) return rides;
+    if (live.ticket < 0) live.ticket = addTicket(purchase, kind);
+    const taken = kind.byDay ? rides : Math.min(rides, live.left);
+    live.left -= kind.byDay ? 1 : taken;
+    live.day = day;
+    live.riders++;
+    purchase.uses.push(live.ticket, cell, taken);
+    return rides - taken;
+  };
+  for (const kind of market.kinds) if (kind.held) keep(kind, kind.eligible.indexOf(1), 0, -1);
+
+  for (let day = 0; day < market.days; day++) {
+    const usable = (live: Live): boolean => live.left > 0 && live.end > day;
+    if (!shared.every(usable)) shared = shared.filter(usable);
+    for (let cell = market.dayStart[day], firstOpen = 0; cell < market.dayStart[day + 1]; cell++) {
+      const rider = market.rider[cell];
+      let rides = market.rides[cell];
+      if (!own[rider].every(usable)) own[rider] = own[rider].filter(usable);
+      const pass = own[rider].find((live) => live.left === Infinity);
+      if (pass) rides = use(pass, cell, rides);
+      for (let at = 0; rides > 0 && at < own[rider].length; at++) rides = use(own[rider][at], cell, rides);
+      while (firstOpen < shared.length && isFull(shared[firstOpen], day)) firstOpen++;
+      for (let at = firstOpen; rides > 0 && at < shared.length; at++) rides = use(shared[at], cell, rides);
+      while (rides > 0) {
+        const kind = market.kinds[prices.pass[cell]] ?? bestRate(onSale, timeline, rider, day, rides);
+        if (isSingle(kind)) {
+          addSingles(purchase, kind, cell, rides);
+          break;
+        }
+        const live = keep(kind, rider, day, addTicket(purchase, kind));
+        if (!kind.personal) firstOpen = Math.min(firstOpen, shared.lastIndexOf(live));
+        rides = use(live, cell, rides);
+      }
+    }
+  }
+  return purchase;
+}
+
+function isFull(live: Live, day: number): boolean {
+  return live.left === 0 || (live.day === day && live.riders >= live.kind.perDay);
+}
+
+function bestRate(
+  kinds: readonly Kind[],
+  timeline: Timeline,
+  rider: number,
+  day: number,
+  rides: number,
+): Kind {
+  let best = kinds[0];
+  let lowest = Infinity;
+  for (const kind of kinds) {
+    if (!kind.eligible[rider]) continue;
+    let covered = kind.byDay ? rides : 1;
+    if (!isSingle(kind)) {
+      const reach = timeline.reach(kind, rider, day, false);
+      covered = kind.byDay
+        ? reach * Math.min(1, kind.allowance / timeline.reach(kind, rider, day, true))
+        : Math.min(reach, kind.allowance);
+    }
+    if (kind.price / covered < lowest) {
+      best = kind;
+      lowest = kind.price / covered;
+    }
+  }
+  return best;
+}

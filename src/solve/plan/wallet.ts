@@ -1,0 +1,84 @@
+import type { Money } from '../../model/money.js';
+import type { Steps } from '../budget.js';
+import { addSingles, addTicket, emptyPurchase, isSingle, type Purchase, priceStep } from './market.js';
+import { type Prices, roundBound } from './prices.js';
+import type { Shop } from './shop.js';
+import { Dominance } from './wallet-dominance.js';
+import { Moves } from './wallet-moves.js';
+import { Outlook } from './wallet-outlook.js';
+import type { State, Trail } from './wallet-state.js';
+
+export interface WalletResult {
+  /** The cheapest plan found below the ceiling. */
+  readonly plan?: Purchase;
+  /** No plan costs less. It meets the plan, or the ceiling, if the width was enough. */
+  readonly bound: Money;
+  readonly work: number;
+}
+
+const WORK_BETWEEN_YIELDS = 100_000;
+/** Carrying a ticket into a new state costs about as much as this many comparisons. */
+const WORK_PER_TICKET = 4;
+
+/**
+ * Searches cell by cell over the wallets that a plan could hold, for one that costs less than `ceiling`. It
+ * keeps at most `width` wallets at a time, and is exact if that is enough (docs/plan-proofs.md).
+ */
+export function* searchWallets(
+  shop: Shop,
+  prices: Prices,
+  ceiling: Money,
+  width: number,
+): Steps<WalletResult> {
+  const { market } = shop;
+  const outlook = new Outlook(shop, prices);
+  const dominance = new Dominance(shop, outlook);
+  const moves = new Moves(shop, outlook, ceiling);
+  const work = (): number => dominance.work + moves.made * WORK_PER_TICKET;
+  let yieldedAt = 0;
+  let states = moves.start();
+  for (let cell = 0; cell < market.day.length && states.length > 0; cell++) {
+    const rides = market.rides[cell];
+    const whole = states;
+    // Ride cards go a ride at a time, so that a cell may be split among them in any way.
+    let partial = moves.hasRideCards(cell) ? states.filter((state) => moves.freeRide(state, cell) < 0) : [];
+    for (let done = 1; done <= rides && partial.length > 0; done++) {
+      if (done < rides) outlook.moveTo(cell, done);
+      else outlook.moveTo(cell + 1, 0);
+      const next: State[] = [];
+      for (const state of partial) moves.coverRide(state, cell, next);
+      partial = done < rides ? dominance.prune(next, width) : next;
+      if (work() - yieldedAt > WORK_BETWEEN_YIELDS) {
+        yieldedAt = work();
+        yield;
+      }
+    }
+    outlook.moveTo(cell + 1, 0);
+    for (const state of whole) moves.coverDay(state, cell, partial);
+    states = dominance.prune(partial, width);
+    if (work() - yieldedAt > WORK_BETWEEN_YIELDS) {
+      yieldedAt = work();
+      yield;
+    }
+  }
+  const [best] = states;
+  const cut =
+    dominance.lowestCut === Infinity ? Infinity : roundBound(dominance.lowestCut, priceStep(market));
+  return { plan: best && purchaseOf(best.trail), bound: Math.min(best?.cost ?? ceiling, cut), work: work() };
+}
+
+function purchaseOf(trail: Trail | undefined): Purchase {
+  const purchase = emptyPurchase();
+  const tickets = new Map<number, number>();
+  for (let step = trail; step; step = step.earlier) {
+    const { kind, serial, cell, rides } = step;
+    if (isSingle(kind)) {
+      addSingles(purchase, kind, cell, rides);
+      continue;
+    }
+    const ticket = tickets.get(serial) ?? addTicket(purchase, kind);
+    tickets.set(serial, ticket);
+    purchase.uses.push(ticket, cell, rides);
+  }
+  return purchase;
+}

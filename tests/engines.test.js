@@ -1,0 +1,64 @@
+// Each engine and bound on its own, so that one cannot hide another's mistake.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { brokenRules } from '../dist/check/plan.js';
+import { answerOf } from '../dist/plan/answer.js';
+import { marketOf } from '../dist/plan/market.js';
+import { readDocument } from '../dist/read/problem.js';
+import { Budget } from '../dist/solve/budget.js';
+import { mipEngine, walletEngine } from '../dist/solve/plan/engines.js';
+import { Solver } from '../dist/solve/plan/index.js';
+import { brutePlan } from './support/plan-oracles.js';
+import { seeded } from './support/random.js';
+import { randomProblem } from './support/random-plans.js';
+import { textbookPlan } from './support/textbook.js';
+
+/** `RUNS=100 node --test tests/engines.test.js` tries a hundred times as many. */
+const SCALE = Number(process.env.RUNS ?? 1);
+
+function samples(seed, runs, size, optimum) {
+  const random = seeded(seed);
+  return Array.from({ length: runs * SCALE }, () => {
+    const document = randomProblem(random, { ...size, days: random.between(2, size.days) });
+    return { document, cost: optimum(document) };
+  });
+}
+
+const SAMPLES = [
+  ...samples(11, 300, { rides: 9, days: 7, riders: 4 }, brutePlan),
+  ...samples(12, 40, { rides: 28, days: 14 }, (document) => {
+    const { proven, cost } = textbookPlan(document, 2);
+    return proven ? cost : undefined;
+  }).filter(({ cost }) => cost !== undefined),
+];
+
+/** Returns the share of the samples that the engines prove. */
+async function assertSound(engines) {
+  let proven = 0;
+  for (const { document, cost } of SAMPLES) {
+    const problem = readDocument(document);
+    const market = marketOf(problem);
+    const solver = new Solver(market, () => engines);
+    await solver.improve(new Budget(60));
+    const context = JSON.stringify(document);
+    assert.deepEqual(
+      brokenRules(problem, answerOf(problem, market, solver.purchase(), solver.bound).plan),
+      [],
+      context,
+    );
+    assert.ok(
+      solver.bound <= cost && cost <= solver.cost,
+      `${solver.bound} <= ${cost} <= ${solver.cost} for ${context}`,
+    );
+    proven += Number(solver.bound === solver.cost);
+  }
+  return proven / SAMPLES.length;
+}
+
+test('the quick plan is valid and the quick bound true', () => assertSound([]));
+
+test('the wallet search is exact', async () => assert.equal(await assertSound([walletEngine(Infinity)]), 1));
+
+test('the integer program is sound, and exact but for rare deals', async () => {
+  assert.ok((await assertSound([mipEngine])) > 0.98);
+});
