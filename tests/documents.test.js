@@ -89,6 +89,7 @@ test('prices as people type them', async () => {
     ['"£4,316"', 'GBP', 431_600],
     ['"1.234,50"', 'EUR', 123_450],
     ['1 234.5', 'EUR', 123_450],
+    ['2.4e0', 'USD', 240],
     ['0.29', 'USD', 29],
     ['200.00', 'JPY', 200],
     ['1.250', 'KWD', 1250],
@@ -115,6 +116,13 @@ test('a field that has no effect gets a warning', async () => {
   );
 });
 
+test('windows-1252 is read with a warning, and no-break spaces as spaces', async () => {
+  const text = 'currency:\u00a0EUR\nfares: [{ name: Café, price: \x802, rides: 1 }]\nriders:\nheld: null\n';
+  const { problem, warnings } = await read({ 'a.yaml': Buffer.from(text, 'latin1') });
+  assert.deepEqual([problem.fares[0].name, problem.fares[0].price], ['Café', 200]);
+  assert.match(warnings[0].cause, /windows-1252/);
+});
+
 const many = (count, entry) => Array.from({ length: count }, (_, index) => entry(index)).join(', ');
 
 for (const [text, message] of [
@@ -130,6 +138,9 @@ for (const [text, message] of [
   [fare('price: 2,40, rides: 1'), /in quotes/],
   [fare('price: €2, rides: 1'), /not in GBP/],
   [fare('price: 2, rides: 1, days: 1'), /both "rides" and "days"/],
+  [fare('price: 2, rides: 1, valid: '), /expected a period.*found nothing/],
+  [Buffer.concat([Buffer.from('# é ü\n# '), Buffer.from([0xe9, 10])]), /a.yaml:2:3: .*damaged character/],
+  [Buffer.from([35, 32, 0xc1, 0xe8, 0xf2, 0xee]), /an encoding other than/],
   [fare('price: 2'), /needs "valid"/],
   [fare('price: 2, rides: 1.5'), /whole number/],
   [fare('price: 2, valid: 28'), /as a period/],

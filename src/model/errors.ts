@@ -38,9 +38,9 @@ export function printable(text: string): string {
 
 /** A value from the input, cut to fit in a message. */
 export function quote(value: unknown): string {
+  if (value === undefined || value === '') return 'nothing';
   if (typeof value === 'string') return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
   if (Array.isArray(value)) return 'a list';
-  if (value === undefined) return 'nothing';
   if (typeof value === 'function') return 'a function';
   return typeof value === 'object' && value !== null ? 'a set of keys' : String(value);
 }

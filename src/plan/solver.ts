@@ -9,8 +9,8 @@ import { bestOneFare, payAsYouGo, withoutSharing } from './alternatives.js';
 import { answerOf } from './answer.js';
 import { type DatedMarket, firstUncoverable, marketOf } from './market.js';
 
-/** What naming, checking and writing out one use of a ticket takes, generously. It is kept back from the search. */
-const SECONDS_PER_USE = 2.5e-6;
+/** About what naming, checking and writing out one use of a ticket takes. It is kept back from the search. */
+const SECONDS_PER_USE = 4e-6;
 /** The most that the comparisons for a report may add to a solve. */
 const SECONDS_TO_COMPARE = 2;
 

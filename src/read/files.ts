@@ -20,7 +20,7 @@ export async function readFiles(files: readonly InputFile[], range: DateRange): 
   const findings = new Findings();
   const sources: Source[] = [];
   for (const { name, bytes } of files)
-    sources.push(...((await findings.attempt(() => readYaml(bytes(), name))) ?? []));
+    sources.push(...((await findings.attempt(() => readYaml(bytes(), name, findings.warn))) ?? []));
   const problem = new ProblemDraft(sources, range, findings).finish();
   return { problem, warnings: findings.warnings };
 }

@@ -31,9 +31,9 @@ export class Findings {
     });
   }
 
-  warn(warning: Fault): void {
+  readonly warn = (warning: Fault): void => {
     if (this.warnings.length < MOST_FAULTS) this.warnings.push(warning);
-  }
+  };
 
   /** For a fault after which reading on would be slow or pointless. */
   stop(fault: Fault): never {

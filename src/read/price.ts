@@ -30,7 +30,8 @@ function signsOf(currency: string): string[] {
 
 /** A price from its digits, never through a floating-point product. */
 export function readPrice(value: unknown, currency: string): Money {
-  const text = textOf(value, 'a price such as 2.40');
+  const typed = textOf(value, 'a price such as 2.40');
+  const text = /^\d+(\.\d+)?e[-+]?\d+$/i.test(typed) ? String(Number(typed)) : typed;
   const unreadable = (): never =>
     bad(`cannot read ${quote(text)} as a price`, 'Write a number such as 2.40.');
   if (/^\D*[-−]\D*\d/.test(text)) bad(`the price ${quote(text)} is negative`, 'Write a price of 0 or more.');

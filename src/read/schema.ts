@@ -36,8 +36,8 @@ function list(about: string, items: object): Field<readonly unknown[]> {
     about,
     json: { type: ['array', 'null'], items },
     read: (value) =>
-      Array.isArray(value)
-        ? value
+      Array.isArray(value) || value === ''
+        ? [...value]
         : bad(`expected a list, found ${quote(value)}`, 'Start each entry on its own line with "- ".'),
   };
 }

@@ -1,12 +1,17 @@
-import { InputError } from '../model/errors.js';
+import { type Fault, InputError } from '../model/errors.js';
+
+export type Warn = (warning: Fault) => void;
 
 /**
  * Text from bytes, without its byte-order mark: UTF-8, UTF-16 (marked, or told by its zero bytes), or else
- * windows-1252. Every reader of text starts here.
+ * windows-1252, with a warning if letters depend on that. Every reader of text starts here.
  */
-export function decodeText(bytes: Uint8Array, file: string): string {
+export function decodeText(bytes: Uint8Array, file: string, warn?: Warn): string {
   const wide = wideEncoding(bytes);
-  const text = wide ? decodeStrictly(bytes, wide) : (decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes));
+  const binary = !wide && bytes.includes(0);
+  const text = binary
+    ? undefined
+    : (decodeStrictly(bytes, wide ?? 'utf-8') ?? (wide ? undefined : decodeLegacy(bytes, file, warn)));
   if (text === undefined || text.includes('\0')) {
     throw new InputError({
       file,
@@ -38,10 +43,37 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function decodeLegacy(bytes: Uint8Array): string | undefined {
-  const markedAsUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+function decodeLegacy(bytes: Uint8Array, file: string, warn?: Warn): string {
+  const remedy = 'Save the file as UTF-8; in a spreadsheet, choose "CSV UTF-8".';
+  const asUtf8 = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const count = (pattern: RegExp): number => asUtf8.length - asUtf8.replace(pattern, '').length;
+  if (count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g) || asUtf8.startsWith('\ufeff')) {
+    const place = positionOf(asUtf8, asUtf8.indexOf('\ufffd'));
+    throw new InputError({
+      file,
+      ...place,
+      cause: 'the file is UTF-8 but for a damaged character here',
+      remedy: 'Type that character again.',
+    });
+  }
   // Without `stream`, Node 20 decodes as Latin-1 and loses the euro sign.
-  return markedAsUtf8 ? undefined : new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // Western words never have so many such bytes in a row; Cyrillic, Greek and East Asian ones do.
+  const foreign = text.search(/[^\s -~]{4}/);
+  if (foreign >= 0) {
+    throw new InputError({
+      file,
+      ...positionOf(text, foreign),
+      cause: 'the text is in an encoding other than UTF-8, UTF-16 or windows-1252',
+      remedy,
+    });
+  }
+  const letter = /(?![a-zA-Z])\p{L}/u.exec(text);
+  if (letter) {
+    const cause = `the file is not UTF-8, and is read as windows-1252, with "${letter[0]}" here`;
+    warn?.({ file, ...positionOf(text, letter.index), cause, remedy: `If that is wrong: ${remedy}` });
+  }
+  return text;
 }
 
 /** The line and column, from 1, of an offset in text with any line ends. */

@@ -1,22 +1,32 @@
 import {
   constructFromEvents,
+  defineScalarTag,
   EVENT_ID,
   type Event,
   FAILSAFE_SCHEMA,
   getScalarValue,
   mergeTag,
-  nullCoreTag,
+  NOT_RESOLVED,
   parseEvents,
   YAMLException,
 } from 'js-yaml';
 import { InputError } from '../model/errors.js';
 import type { Path, Source } from './place.js';
-import { decodeText, positionOf } from './text.js';
+import { decodeText, positionOf, type Warn } from './text.js';
 
 const LIMITS = { maxDepth: 32, maxAliases: 10_000, maxTotalMergeKeys: 100_000 };
 
 /** Scalars stay text, so that a price keeps its digits and a rider called `No` or `007` keeps that name. */
-const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
+const SCHEMA = FAILSAFE_SCHEMA.withTags(
+  mergeTag,
+  // A key with nothing after it is unfinished, and so is not null.
+  defineScalarTag('tag:yaml.org,2002:null', {
+    implicit: true,
+    implicitFirstChars: ['n', '~'],
+    resolve: (source) => (source === 'null' || source === '~' ? null : NOT_RESOLVED),
+    identify: (data) => data === null,
+  }),
+);
 
 const REMEDIES: [reason: RegExp, remedy: string][] = [
   [
@@ -29,8 +39,11 @@ const REMEDIES: [reason: RegExp, remedy: string][] = [
 ];
 
 /** The documents of a YAML file. JSON is YAML too. */
-export function readYaml(bytes: Uint8Array, file: string): Source[] {
-  const text = decodeText(bytes, file);
+export function readYaml(bytes: Uint8Array, file: string, warn?: Warn): Source[] {
+  // Text pasted from a page may have no-break spaces where YAML needs plain ones.
+  const text = decodeText(bytes, file, warn).replace(/(?:^|[-:,{]) *\u00a0[ \u00a0]*/gm, (run) =>
+    run.replaceAll('\u00a0', ' '),
+  );
   // JSON may be indented in ways that YAML forbids, such as with tabs before its first brace.
   const source = /^\s*\{\s*"/.test(text)
     ? text.replace(/^\s+/, (space) => space.replaceAll('\t', ' '))

@@ -18,10 +18,12 @@ function pack(t) {
 }
 
 const group = loadCases('groups')[0];
+const [published] = loadCases('plans-published');
 const PROGRAM = `
-  import { countTickets } from 'ridepass';
+  import { countTickets, planTickets } from 'ridepass';
+  const plan = await planTickets(${JSON.stringify(published.problem)});
   const { status, count } = await countTickets(${JSON.stringify(countProblem(group))}, { timeLimit: 120 });
-  console.log(status, count);
+  console.log(status, count, plan.cost);
 `;
 
 function tryInstalled(t, source) {
@@ -31,13 +33,21 @@ function tryInstalled(t, source) {
   assert.equal(run(cwd, bin, [], '3 2 3 1 1 1 1 1 1'), '3\n');
   const groupCall = ['count', '--riders', '3', '--time-limit', '120'];
   assert.equal(run(cwd, bin, groupCall, classicText(countProblem(group))), `${group.count}\n`);
-  assert.equal(run(cwd, process.execPath, ['use.mjs']), `optimal ${group.count}\n`);
+  assert.equal(run(cwd, process.execPath, ['use.mjs']), `optimal ${group.count} ${published.cost}\n`);
+  assert.match(run(cwd, bin, ['plan', 'node_modules/ridepass/examples/family.yaml']), /proven the cheapest/);
 }
 
 test('the packed package is well formed and works', (t) => {
   const tarball = pack(t);
   run(ROOT, 'npx', ['publint', '--strict', tarball]);
-  run(ROOT, 'npx', ['attw', '--profile', 'esm-only', tarball]);
+  run(ROOT, 'npx', [
+    'attw',
+    '--profile',
+    'esm-only',
+    tarball,
+    '--exclude-entrypoints',
+    'problem.schema.json',
+  ]);
   tryInstalled(t, tarball);
 });
 

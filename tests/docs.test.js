@@ -1,0 +1,64 @@
+// The README and docs/ are run: commands must print what they show, and examples must read and solve.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { BIN, ROOT, ridepass, scratch } from './support/cli.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
+
+function blocks(language) {
+  const found = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)]
+      .filter((match) => match[1] === language)
+      .map((match) => match[2]),
+  );
+  assert.ok(found.length > 0);
+  return found;
+}
+
+test('commands print what is shown', { skip: process.platform === 'win32' }, (t) => {
+  const cwd = scratch(t);
+  cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
+  const env = { ...process.env, NODE: process.execPath, BIN };
+  for (const step of blocks('console').flatMap((block) => block.split(/^\$ /m).slice(1))) {
+    const [command, ...shown] = step.split('\n');
+    const script = `ridepass() { "$NODE" "$BIN" "$@"; }; npx() { "$@"; }; ${command}`;
+    assert.equal(
+      execFileSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' }).trimEnd(),
+      shown.join('\n').trimEnd(),
+    );
+  }
+});
+
+test('library examples print what their comments say', () => {
+  for (const input of blocks('js')) {
+    const printed = execFileSync(process.execPath, ['--input-type=module'], {
+      cwd: ROOT,
+      input,
+      encoding: 'utf8',
+    });
+    assert.deepEqual(printed.trimEnd().split('\n'), input.match(/(?<=; \/\/ ).*/g));
+  }
+});
+
+test('example problems are proven', () => {
+  const files = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.yaml'));
+  for (const input of [...blocks('yaml'), ...files.map((name) => textOf(`examples/${name}`))]) {
+    assert.match(ridepass(['plan', '-'], { input }).stdout, /^Total .*, proven the cheapest/);
+  }
+});
+
+test('links lead somewhere', () => {
+  for (const page of PAGES) {
+    for (const [, target] of textOf(page).matchAll(/\]\((?!http)([^)#]+)[^)]*\)/g))
+      assert.ok(existsSync(join(ROOT, dirname(page), target)), target);
+  }
+});
