@@ -1,9 +1,14 @@
-// Usage: npm run bench [-- SUITE...]. Every suite checks its answers before it reports a time.
+// Usage: [SEED=N] npm run bench [-- SUITE...]. Every suite checks its answers before it reports a time.
 import { cpus } from 'node:os';
 import { classic, hunt, length, startup } from './classic.js';
+import { freshGroups, groups } from './groups.js';
+import { growth } from './growth.js';
+import { freshYears, seasons, years } from './plans.js';
+import { spread } from './spread.js';
 
-const standard = { classic, startup, length };
-const suites = { ...standard, hunt };
+const standard = { classic, startup, length, groups, years, seasons, freshGroups, freshYears, growth };
+const suites = { ...standard, spread, hunt };
+const seed = Number(process.env.SEED ?? 2027);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(standard);
 if (!chosen.every((name) => name in suites)) {
   console.error(`The suites are: ${Object.keys(suites).join(', ')}.`);
@@ -13,5 +18,5 @@ if (!chosen.every((name) => name in suites)) {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of chosen) {
   console.log(`\n## ${name}`);
-  await suites[name]();
+  await suites[name](seed);
 }

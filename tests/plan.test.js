@@ -141,3 +141,10 @@ test('with no time, or aborted, the plan is valid and the bound true', async () 
     assert.ok(plan.lowerBound <= cost && cost <= plan.cost);
   }
 });
+
+test('every stored year is proven, at no more than the best cost known', async () => {
+  for (const { name, problem, cost, bestKnown } of loadCases('plans-year')) {
+    const plan = await optimum(problem);
+    assert.ok(plan.cost >= (cost ?? 0) && plan.cost <= (cost ?? bestKnown ?? Infinity), name);
+  }
+});

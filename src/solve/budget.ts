@@ -1,6 +1,20 @@
 /** A computation that yields now and then, so that it can be paused or dropped. */
 export type Steps<Result> = Generator<void, Result, void>;
 
+/** Counts the work of some steps, in a way that is the same on every machine, and says when to yield. */
+export class Meter {
+  work = 0;
+  private yieldedAt = 0;
+
+  constructor(private readonly workBetweenYields: number) {}
+
+  isDue(): boolean {
+    if (this.work - this.yieldedAt < this.workBetweenYields) return false;
+    this.yieldedAt = this.work;
+    return true;
+  }
+}
+
 const MILLISECONDS_BETWEEN_PAUSES = 20;
 
 /** The stopping rule of one solve: a deadline and an abort signal. */
@@ -38,6 +52,13 @@ export class Budget {
   /** A budget that ends so many seconds before this one. */
   reserve(seconds: number): Budget {
     return this.atMost(this.secondsLeft - seconds);
+  }
+
+  /** The same budget, and a way to end it early. */
+  stoppable(): [budget: Budget, stop: () => void] {
+    const controller = new AbortController();
+    const signal = this.signal ? AbortSignal.any([this.signal, controller.signal]) : controller.signal;
+    return [new Budget(this.secondsLeft, signal), () => controller.abort()];
   }
 
   /** Runs the steps to their result, or to `undefined` if the budget is spent first. */

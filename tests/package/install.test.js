@@ -17,7 +17,8 @@ function pack(t) {
   );
 }
 
-const group = loadCases('groups')[0];
+// This group needs HiGHS.
+const group = loadCases('groups').find(({ name }) => name === '25-riders-10-in-16');
 const [published] = loadCases('plans-published');
 const PROGRAM = `
   import { countTickets, planTickets } from 'ridepass';
@@ -31,7 +32,7 @@ function tryInstalled(t, source) {
   run(cwd, 'npm', ['install', '--no-audit', '--no-fund', source]);
   const bin = join(cwd, 'node_modules/.bin/ridepass');
   assert.equal(run(cwd, bin, [], '3 2 3 1 1 1 1 1 1'), '3\n');
-  const groupCall = ['count', '--riders', '3', '--time-limit', '120'];
+  const groupCall = ['count', '--riders', '25', '--time-limit', '120'];
   assert.equal(run(cwd, bin, groupCall, classicText(countProblem(group))), `${group.count}\n`);
   assert.equal(run(cwd, process.execPath, ['use.mjs']), `optimal ${group.count} ${published.cost}\n`);
   assert.match(run(cwd, bin, ['plan', 'node_modules/ridepass/examples/family.yaml']), /proven the cheapest/);

@@ -73,3 +73,25 @@ export function joinSchedules(pieces: readonly Schedule[]): Schedule {
   }
   return { count, tickets };
 }
+
+/** By day: the earliest start whose ticket is still valid on it. */
+export function firstStarts({ end }: Demand): Int32Array {
+  let first = 0;
+  return end.map((_, day) => {
+    while (end[first] <= day) first++;
+    return first;
+  });
+}
+
+/** The same demand with time running backwards. A schedule for it, read backwards, is one for the original. */
+export function mirrorDemand(demand: Demand): Demand {
+  const size = demand.need.length;
+  return {
+    ...demand,
+    need: demand.need.toReversed(),
+    before: demand.before.toReversed().map((rides) => demand.before[size] - rides),
+    end: firstStarts(demand)
+      .reverse()
+      .map((first) => size - first),
+  };
+}

@@ -1,35 +1,16 @@
 import type { Classic, ClassicPlan } from '../../model/classic.js';
 import type { Budget } from '../budget.js';
 import { Incumbent } from '../incumbent.js';
-import { type Engine, solveParts } from '../parts.js';
+import { solveParts } from '../parts.js';
 import { tailBounds } from './bound.js';
 import { handOut } from './carry.js';
 import { type Demand, demandOf, joinSchedules, type Schedule, splitDemand } from './demand.js';
+import { enginesFor } from './engines.js';
 import { greedySchedule } from './greedy.js';
-import { searchPair } from './pair.js';
 import { countPersonal } from './personal.js';
 
-const GUESS_WIDTH = 6;
-
-const pairEngine: Engine<Demand, Schedule> = async (demand, best, budget) => {
-  const bounds = tailBounds(demand);
-  // The bound is nearly always the optimum, and a narrow search nearly always reaches it.
-  const guess = await budget.run(searchPair(demand, bounds, best.bound, GUESS_WIDTH));
-  if (typeof guess === 'object') return best.offer(guess);
-  const found = await budget.run(searchPair(demand, bounds, best.cost - 1));
-  if (found === undefined || found === 'too wide') return;
-  if (found !== 'none') best.offer(found);
-  best.raise(best.cost);
-};
-
-const mipEngine: Engine<Demand, Schedule> = async (demand, best, budget) => {
-  const { improveByHighs } = await import('./highs.js');
-  await improveByHighs(demand, best, budget);
-};
-
-function enginesFor(demand: Demand): Engine<Demand, Schedule>[] {
-  return demand.peak <= 2 ? [pairEngine, mipEngine] : [mipEngine];
-}
+/** About what handing out and checking take. It is kept back from the search. */
+const SECONDS_PER_VALUE = 4e-8;
 
 /** The fewest tickets. `onChange` gets a way to build the best plan so far, whenever that has improved. */
 export async function solveClassic(
@@ -51,7 +32,11 @@ export async function solveClassic(
       ? personalPlan(lowerBound)
       : { count: schedule.count, lowerBound, ticket: handOut(problem, schedule) };
   return planOf(
-    await solveDemand(demand, budget, onChange && ((current) => onChange(() => planOf(current())))),
+    await solveDemand(
+      demand,
+      budget.reserve(SECONDS_PER_VALUE * problem.travel.length),
+      onChange && ((current) => onChange(() => planOf(current()))),
+    ),
   );
 }
 

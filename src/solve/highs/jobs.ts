@@ -1,10 +1,10 @@
 import highsModule, { type Highs } from 'highs';
-import { countMip } from '../count/mip.js';
-import { planMip } from '../plan/mip.js';
+import { countByCuts } from '../count/master.js';
+import { planMip, planPrices } from '../plan/jobs.js';
 import type { JobContext } from './model.js';
 
 /** The work that can be asked of the HiGHS thread. Inputs and updates cross it by structured clone. */
-const jobs = { countMip, planMip };
+const jobs = { countByCuts, planMip, planPrices };
 
 export type Jobs = typeof jobs;
 

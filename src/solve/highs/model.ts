@@ -54,6 +54,22 @@ export class LinearModel {
     return this.rowLower.push(lower) - 1;
   }
 
+  /** Adds the rows, which speak of its columns, to a model that is open. */
+  appendRowsTo(model: Model): void {
+    model.addRows({
+      lower: Float64Array.from(this.rowLower),
+      upper: Float64Array.from(this.rowUpper),
+      matrix: {
+        format: 'csr',
+        numRows: this.rowLower.length,
+        numCols: model.getDimensions().numCols,
+        starts: Int32Array.from(this.starts),
+        indices: Int32Array.from(this.indices),
+        values: Float64Array.from(this.values),
+      },
+    });
+  }
+
   /** Lends the model to `use`, and frees it afterwards. */
   open<Result>(highs: Highs, use: (model: Model) => Result): Result {
     const numCols = this.columns;

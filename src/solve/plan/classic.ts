@@ -4,10 +4,10 @@ import type { Engine } from '../parts.js';
 import { addTicket, emptyPurchase, type Market, type Purchase } from './market.js';
 
 /** One fare, one rider a day, and one unit for each rider's day: only the riders on each day matter. */
-export function isClassic({ kinds, riders, rides }: Market): boolean {
+export function isClassic({ kinds, riders }: Market): boolean {
   const [kind] = kinds;
   const oneRiderADay = kind.perDay === 1 || riders === 1;
-  return kinds.length === 1 && oneRiderADay && (kind.byDay || rides.every((count) => count === 1));
+  return kinds.length === 1 && oneRiderADay && kind.byDay;
 }
 
 export const classicEngine: Engine<Market, Purchase> = async (market, best, budget) => {

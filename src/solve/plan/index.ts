@@ -1,20 +1,10 @@
 import type { Money } from '../../model/money.js';
 import type { Budget } from '../budget.js';
-import { Incumbent } from '../incumbent.js';
 import { solveParts } from '../parts.js';
 import { enginesFor } from './engines.js';
 import { addPart, emptyPurchase, type Market, type Purchase } from './market.js';
-import { flatPrices } from './prices.js';
-import { quickPlan } from './quick.js';
+import { firstIncumbent } from './quick.js';
 import { splitMarket } from './split.js';
-import { Timeline } from './timeline.js';
-
-/** A quick plan and a quick bound. */
-export function firstIncumbent(market: Market, onChange: () => void): Incumbent<Purchase> {
-  const timeline = new Timeline(market);
-  const prices = flatPrices(market, timeline);
-  return new Incumbent(quickPlan(market, timeline, prices), prices.bound(), (plan) => plan.cost, onChange);
-}
 
 /** A market in which every rider can buy something, split into parts that each have a first plan. */
 export class Solver {

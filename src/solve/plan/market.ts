@@ -113,6 +113,7 @@ export function subMarket(parent: Market, cells: ArrayLike<number>, kinds = pare
   }
 
   const ends = new Map<Uint16Array, Uint16Array>();
+  const oneRideADay = rides.every((count) => count === 1);
   const localKinds: Kind[] = [];
   for (const kind of kinds) {
     const eligible = Uint8Array.from(parentRiders, (index) => kind.eligible[index]);
@@ -122,7 +123,7 @@ export function subMarket(parent: Market, cells: ArrayLike<number>, kinds = pare
     ends.set(kind.end, end);
     const personal = kind.personal || users === 1;
     const perDay = personal || kind.perDay >= Math.min(users, kind.allowance) ? Infinity : kind.perDay;
-    localKinds.push({ ...kind, personal, perDay, eligible, end });
+    localKinds.push({ ...kind, byDay: kind.byDay || oneRideADay, personal, perDay, eligible, end });
   }
   const days = parentDays.length;
   return {

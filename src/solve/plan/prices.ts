@@ -1,5 +1,6 @@
 import type { Money } from '../../model/money.js';
-import { isPass, isSingle, type Kind, type Market, priceStep } from './market.js';
+import { roundBound } from '../rounding.js';
+import { isPass, type Kind, type Market, priceStep } from './market.js';
 import type { Timeline } from './timeline.js';
 
 /**
@@ -66,36 +67,53 @@ export class Prices {
   }
 }
 
-/** The least multiple of `step` that a floating-point bound proves. The margin is far above any rounding error. */
-export function roundBound(bound: number, step: Money): Money {
-  return Math.max(0, Math.ceil((bound * (1 - 1e-9) - 1e-6) / step) * step);
-}
-
-/** Prices each ride at the best rate that any ticket, at its fullest, offers its rider. */
+/** Prices each ride at the best rate that any ticket, at its fullest, offers it. */
 export function flatPrices(market: Market, timeline: Timeline): Prices {
-  const { riders, days, kinds } = market;
+  const { riders, days, kinds, rider: riderOf, rides } = market;
   const rideRate = new Float64Array(riders).fill(Infinity);
   const dayRate = new Float64Array(riders).fill(Infinity);
+  const perRide = new Float64Array(rides.length).fill(Infinity);
   for (const kind of kinds) {
     if (kind.held) continue;
-    const rates = kind.byDay ? dayRate : rideRate;
-    let fullest = 0;
-    for (let rider = 0; rider < riders; rider++) {
-      if (!kind.eligible[rider]) continue;
-      if (kind.personal || fullest === 0) {
-        fullest = 1;
-        // A pass counts at its whole price here, only so that every ride has a finite one.
-        const capacity = isPass(kind) || isSingle(kind) ? 1 : kind.allowance;
-        for (let day = 0; day < days && fullest < capacity; day++) {
-          fullest = Math.max(fullest, Math.min(capacity, timeline.reach(kind, rider, day, kind.byDay)));
-        }
+    const { price, eligible, byDay } = kind;
+    if (!kind.personal) {
+      const fullest = fullestByDay(kind, timeline);
+      for (let cell = 0; cell < rides.length; cell++) {
+        if (eligible[riderOf[cell]])
+          perRide[cell] = Math.min(
+            perRide[cell],
+            price / (fullest[market.day[cell]] * (byDay ? rides[cell] : 1)),
+          );
       }
-      rates[rider] = Math.min(rates[rider], kind.price / fullest);
+      continue;
+    }
+    // A pass counts at its whole price here, only so that every ride has a finite one.
+    const capacity = isPass(kind) ? 1 : kind.allowance;
+    const rates = byDay ? dayRate : rideRate;
+    for (let rider = 0; rider < riders; rider++) {
+      let fullest = 1;
+      for (let day = 0; eligible[rider] && day < days && fullest < capacity; day++) {
+        fullest = Math.max(fullest, Math.min(capacity, timeline.reach(kind, rider, day, byDay)));
+      }
+      if (eligible[rider]) rates[rider] = Math.min(rates[rider], price / fullest);
     }
   }
-  const perRide = new Float64Array(market.rider.length);
-  for (let cell = 0; cell < perRide.length; cell++) {
-    perRide[cell] = Math.min(rideRate[market.rider[cell]], dayRate[market.rider[cell]] / market.rides[cell]);
+  for (let cell = 0; cell < rides.length; cell++) {
+    perRide[cell] = Math.min(perRide[cell], rideRate[riderOf[cell]], dayRate[riderOf[cell]] / rides[cell]);
   }
   return new Prices(market, perRide);
+}
+
+/** By day: the most units that a shared ticket which is valid then can spend. A sliding maximum over its starts. */
+function fullestByDay(kind: Kind, timeline: Timeline): Float64Array {
+  const units = (start: number): number =>
+    Math.min(kind.allowance, timeline.reach(kind, 0, start, kind.byDay));
+  const starts: number[] = [];
+  let oldest = 0;
+  return Float64Array.from(kind.end, (_, day) => {
+    while (starts.length > oldest && units(starts[starts.length - 1]) <= units(day)) starts.pop();
+    starts.push(day);
+    while (kind.end[starts[oldest]] <= day) oldest++;
+    return units(starts[oldest]);
+  });
 }

@@ -1,3 +1,5 @@
+import { Incumbent } from '../incumbent.js';
+import { Adviser } from './adviser.js';
 import {
   addSingles,
   addTicket,
@@ -7,8 +9,8 @@ import {
   type Market,
   type Purchase,
 } from './market.js';
-import type { Prices } from './prices.js';
-import type { Timeline } from './timeline.js';
+import { flatPrices, type Prices } from './prices.js';
+import { Timeline } from './timeline.js';
 
 interface Live {
   readonly kind: Kind;
@@ -21,13 +23,20 @@ interface Live {
   riders: number;
 }
 
+/** A quick plan and a quick bound. */
+export function firstIncumbent(market: Market, onChange: () => void): Incumbent<Purchase> {
+  const timeline = new Timeline(market);
+  const prices = flatPrices(market, timeline);
+  return new Incumbent(quickPlan(market, timeline, prices), prices.bound(), (plan) => plan.cost, onChange);
+}
+
 /**
  * A valid plan in one pass. Tickets in hand go first, the soonest to expire first; then the pass that the
  * prices call for, or else the ticket with the lowest price for each ride that it could cover.
  */
-export function quickPlan(market: Market, timeline: Timeline, prices: Prices): Purchase {
+function quickPlan(market: Market, timeline: Timeline, prices: Prices): Purchase {
   const purchase = emptyPurchase();
-  const onSale = market.kinds.filter((kind) => !kind.held);
+  const adviser = new Adviser(market, timeline);
   const own: Live[][] = Array.from({ length: market.riders }, () => []);
   let shared: Live[] = [];
   const keep = (kind: Kind, rider: number, day: number, ticket: number): Live => {
@@ -66,7 +75,7 @@ export function quickPlan(market: Market, timeline: Timeline, prices: Prices): P
       while (firstOpen < shared.length && isFull(shared[firstOpen], day)) firstOpen++;
       for (let at = firstOpen; rides > 0 && at < shared.length; at++) rides = use(shared[at], cell, rides);
       while (rides > 0) {
-        const kind = market.kinds[prices.pass[cell]] ?? bestRate(onSale, timeline, rider, day, rides);
+        const kind = market.kinds[prices.pass[cell]] ?? adviser.choose(cell, rides, firstOpen);
         if (isSingle(kind)) {
           addSingles(purchase, kind, cell, rides);
           break;
@@ -82,30 +91,4 @@ export function quickPlan(market: Market, timeline: Timeline, prices: Prices): P
 
 function isFull(live: Live, day: number): boolean {
   return live.left === 0 || (live.day === day && live.riders >= live.kind.perDay);
-}
-
-function bestRate(
-  kinds: readonly Kind[],
-  timeline: Timeline,
-  rider: number,
-  day: number,
-  rides: number,
-): Kind {
-  let best = kinds[0];
-  let lowest = Infinity;
-  for (const kind of kinds) {
-    if (!kind.eligible[rider]) continue;
-    let covered = kind.byDay ? rides : 1;
-    if (!isSingle(kind)) {
-      const reach = timeline.reach(kind, rider, day, false);
-      covered = kind.byDay
-        ? reach * Math.min(1, kind.allowance / timeline.reach(kind, rider, day, true))
-        : Math.min(reach, kind.allowance);
-    }
-    if (kind.price / covered < lowest) {
-      best = kind;
-      lowest = kind.price / covered;
-    }
-  }
-  return best;
 }

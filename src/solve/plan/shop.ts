@@ -38,6 +38,19 @@ export function shopSize({ kinds, riders, day }: Market): number {
   return offers * (day.length + offers);
 }
 
+/** Roughly the variables of the integer program: the cells in the windows of all starts that need their own. */
+export function windowCells({ kinds, days, dayStart }: Market): number {
+  let cells = 0;
+  for (const { end, allowance, perDay } of kinds) {
+    for (let day = 0; day < days && allowance > 1; day++) {
+      const hasOwnUses = allowance !== Infinity || perDay !== Infinity;
+      if (end[day] > day && end[day] !== end[day - 1])
+        cells += (dayStart[end[day]] - dayStart[day]) / (hasOwnUses ? 1 : 10);
+    }
+  }
+  return cells;
+}
+
 export function openShop(market: Market): Shop {
   const cheapest = (byDay: boolean): (Kind | undefined)[] => {
     const singles = market.kinds

@@ -1,14 +1,14 @@
+import type { Meter, Steps } from '../budget.js';
 import { isSubset, type Shop, singlesInstead } from './shop.js';
 import type { Outlook } from './wallet-outlook.js';
 import { END, FIELDS, LEFT, OFFER, PLENTY, SEATS, type State } from './wallet-state.js';
 
-/** Every state is compared with this many of the best, and with as many of the best that have the same passes. */
-const RIVALS = 24;
+/** Every state is compared with so many of the best, and so many of the best that have the same passes. */
+const RIVALS = 16;
+const RIVALS_ALIKE = 200;
 
 /** Thins out the states at one point of the search (docs/plan-proofs.md). */
 export class Dominance {
-  /** Comparisons made, as a measure of work that is the same on every machine. */
-  work = 0;
   /** The lowest bound of any state that was dropped only for lack of room. */
   lowestCut = Infinity;
   /** At `a * offers + b`: 1 if offer `a` may serve whomever `b` may, on any day. */
@@ -20,6 +20,7 @@ export class Dominance {
   constructor(
     private readonly shop: Shop,
     private readonly outlook: Outlook,
+    private readonly meter: Meter,
   ) {
     const { offers } = shop;
     this.serves = Uint8Array.from(
@@ -30,24 +31,22 @@ export class Dominance {
   }
 
   /** The best `width` of the states that no other dominates. */
-  prune(states: State[], width: number): State[] {
+  *prune(states: State[], width: number): Steps<State[]> {
     if (states.length < 2) return states;
     states.sort((a, b) => a.rank - b.rank);
     const kept: State[] = [];
     const alike = new Map<number, State[]>();
     for (const state of states) {
       if (kept.length >= width && state.bound >= this.lowestCut) continue;
+      if (this.meter.isDue()) yield;
       this.appraise(state);
-      if (this.isDominated(state, kept, 0, RIVALS)) continue;
+      if (this.isDominated(state, kept, RIVALS)) continue;
       let bucket: State[] | undefined;
       if (kept.length >= RIVALS) {
         const key = this.passesOf(state);
-        bucket = alike.get(key);
-        if (!bucket) {
-          bucket = [];
-          alike.set(key, bucket);
-        }
-        if (this.isDominated(state, bucket, 0, bucket.length)) continue;
+        bucket = alike.get(key) ?? [];
+        if (bucket.length === 0) alike.set(key, bucket);
+        if (this.isDominated(state, bucket, RIVALS_ALIKE) || this.isTwin(state, bucket.at(-1))) continue;
       }
       if (kept.length >= width) {
         this.lowestCut = state.bound;
@@ -57,6 +56,11 @@ export class Dominance {
       bucket?.push(state);
     }
     return kept;
+  }
+
+  /** States that are alike in every way have the same rank, and so are neighbours. */
+  private isTwin(state: State, neighbour: State | undefined): boolean {
+    return neighbour?.cost === state.cost && this.canCopy(neighbour.wallet, state.wallet, 0);
   }
 
   private passesOf({ wallet }: State): number {
@@ -80,13 +84,13 @@ export class Dominance {
     }
   }
 
-  private isDominated(state: State, rivals: readonly State[], from: number, to: number): boolean {
-    const stop = Math.min(to, rivals.length);
-    for (let index = from; index < stop; index++) {
-      this.work++;
+  private isDominated(state: State, rivals: readonly State[], most: number): boolean {
+    const stop = Math.min(most, rivals.length);
+    for (let index = 0; index < stop; index++) {
       const rival = rivals[index];
-      if (rival.cost <= state.cost && this.canCopy(rival.wallet, state.wallet, state.cost - rival.cost))
-        return true;
+      if (rival.cost > state.cost) continue;
+      this.meter.work += 1 + (rival.wallet.length >> 4);
+      if (this.canCopy(rival.wallet, state.wallet, state.cost - rival.cost)) return true;
     }
     return false;
   }

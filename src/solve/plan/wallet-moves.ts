@@ -1,4 +1,5 @@
 import type { Money } from '../../model/money.js';
+import type { Meter } from '../budget.js';
 import { type Kind, priceStep } from './market.js';
 import { isSubset, type Shop, singleFor, singlesCost } from './shop.js';
 import type { Outlook } from './wallet-outlook.js';
@@ -7,9 +8,11 @@ import { END, FIELDS, LEFT, OFFER, PLENTY, SEATS, SERIAL, type State, type Trail
 /** In ranking, a ticket in hand counts for a little less than it could be worth, as some of it may go unused. */
 const TRUST_IN_WALLET = 0.98;
 
+/** Carrying a ticket into a new state costs about as much as this many comparisons of states. */
+const WORK_PER_TICKET = 3;
+
 /** The ways to cover a cell, less those that an exchange shows to be needless (docs/plan-proofs.md). */
 export class Moves {
-  made = 0;
   private serial = 0;
   /** A state whose bound is above this cannot beat the ceiling. */
   private readonly limit: number;
@@ -25,6 +28,7 @@ export class Moves {
   constructor(
     private readonly shop: Shop,
     private readonly outlook: Outlook,
+    private readonly meter: Meter,
     ceiling: Money,
   ) {
     const { market, offers } = shop;
@@ -142,7 +146,8 @@ export class Moves {
     position: number,
   ): boolean {
     const { offers } = this.shop;
-    const { perDay, byDay } = offers[index].kind;
+    const { perDay, byDay, allowance } = offers[index].kind;
+    const left = position < wallet.length ? wallet[position + LEFT] : allowance;
     for (let at = 0; at < wallet.length; at += FIELDS) {
       const other = wallet[at + OFFER];
       if (
@@ -153,9 +158,16 @@ export class Moves {
         continue;
       if (byDay && wallet[at + LEFT] === PLENTY) {
         // Its seat today is all that there is to lose.
-        if (at < position || wallet[position + LEFT] !== PLENTY) return true;
+        if (at < position || left !== PLENTY) return true;
       } else if (perDay === Infinity && offers[other].kind.perDay === Infinity) {
         if (wallet[at + END] < end || (wallet[at + END] === end && at < position)) return true;
+      } else if (
+        byDay &&
+        offers[other].kind.perDay <= perDay &&
+        wallet[at + END] <= end &&
+        wallet[at + LEFT] >= left
+      ) {
+        if (wallet[at + END] < end || wallet[at + LEFT] > left || at < position) return true;
       }
     }
     return false;
@@ -213,9 +225,11 @@ export class Moves {
     const { offers, market } = this.shop;
     const newDay = outlook.done === 0 && market.dayStart[outlook.day] === outlook.cell;
     const wallet: number[] = [];
-    let worth = 0;
+    let passes = 0;
+    let cards = 0;
+    let lastEnd = 0;
     let life = 0;
-    this.made += 1 + before.length / FIELDS;
+    this.meter.work += WORK_PER_TICKET * (1 + before.length / FIELDS);
     for (let at = 0; at < before.length; at += FIELDS) {
       const offer = offers[before[at + OFFER]];
       const end = before[at + END];
@@ -230,12 +244,23 @@ export class Moves {
       const units = Math.min(left, reach);
       if (units === 0) continue;
       wallet.push(before[at + OFFER], end, left >= reach ? PLENTY : left, seats, before[at + SERIAL]);
-      worth += outlook.worth(before[at + OFFER], end, units, seats);
+      const worth = outlook.worth(before[at + OFFER], end, units, seats);
+      if (outlook.isPass(before[at + OFFER])) passes += worth;
+      else {
+        lastEnd = Math.max(lastEnd, end);
+        cards = Math.min(cards + worth, outlook.pricedUntil(lastEnd));
+      }
       life += end - outlook.day + (units + Math.min(seats, 1000) / 1000) / 1000;
     }
-    const bound = cost + outlook.rest - worth;
+    const bound = cost + outlook.rest - passes - cards;
     // Of two states that are otherwise level, the one that can dominate comes first.
     if (bound <= this.limit)
-      into.push({ cost, wallet, trail, bound, rank: cost - TRUST_IN_WALLET * worth - 1e-6 * life });
+      into.push({
+        cost,
+        wallet,
+        trail,
+        bound,
+        rank: cost - TRUST_IN_WALLET * (passes + cards) - 1e-6 * life,
+      });
   }
 }

@@ -1,16 +1,6 @@
+import { Appraiser } from './appraiser.js';
 import type { Prices } from './prices.js';
 import { type Offer, type Shop, singlesInstead } from './shop.js';
-
-/** Running sums of the prices of an offer's users, from which a ticket's worth follows in constant time. */
-interface PriceTable {
-  /** Any rate gives a true limit: `n` units are worth at most `n` times it, and all that prices exceed it by. */
-  readonly rate: number;
-  /** By cell. */
-  readonly priced: Float64Array;
-  readonly excess: Float64Array;
-  /** By day, of only as many of the dearest cells as one ticket can seat. */
-  readonly seated: Float64Array;
-}
 
 /** What is still to come at one point of the wallet search, and what a ticket in hand can do about it. */
 export class Outlook {
@@ -21,7 +11,8 @@ export class Outlook {
   /** A lower bound on the rest, with an empty wallet. */
   rest = 0;
   private readonly riderRest: Float64Array;
-  private readonly tables: PriceTable[] = [];
+  private readonly pricedBefore: Float64Array;
+  private readonly appraisers: Appraiser[] = [];
   /** By offer: its one user if it is an unlimited personal ticket, else -1. */
   private readonly passOwner: number[];
 
@@ -35,36 +26,11 @@ export class Outlook {
       kind.personal && kind.allowance === Infinity ? users.indexOf(1) : -1,
     );
     for (const [index, offer] of offers.entries())
-      if (this.passOwner[index] < 0) this.tables[index] = this.tabulate(offer);
+      if (this.passOwner[index] < 0) this.appraisers[index] = new Appraiser(market, offer, prices.perRide);
+    this.pricedBefore = new Float64Array(market.rides.length + 1);
+    for (const [cell, rides] of market.rides.entries())
+      this.pricedBefore[cell + 1] = this.pricedBefore[cell] + rides * prices.perRide[cell];
     this.moveTo(0, 0);
-  }
-
-  private tabulate({ kind, unitsBefore }: Offer): PriceTable {
-    const { rides, days, dayStart } = this.shop.market;
-    const unitPrice = (cell: number): number =>
-      unitsBefore[cell + 1] > unitsBefore[cell]
-        ? this.prices.perRide[cell] * (kind.byDay ? rides[cell] : 1)
-        : 0;
-    let dearest = 0;
-    for (let cell = 0; cell < rides.length; cell++) dearest = Math.max(dearest, unitPrice(cell));
-    const rate =
-      kind.held || kind.allowance === Infinity ? dearest : Math.min(dearest, kind.price / kind.allowance);
-    const priced = new Float64Array(rides.length + 1);
-    const excess = new Float64Array(rides.length + 1);
-    const seated = new Float64Array(days + 1);
-    for (let day = 0; day < days; day++) {
-      const values: number[] = [];
-      for (let cell = dayStart[day]; cell < dayStart[day + 1]; cell++) {
-        const units = unitsBefore[cell + 1] - unitsBefore[cell];
-        values.push(units * unitPrice(cell));
-        priced[cell + 1] = priced[cell] + units * unitPrice(cell);
-        excess[cell + 1] = excess[cell] + units * Math.max(0, unitPrice(cell) - rate);
-      }
-      const dearestCells =
-        values.length > kind.perDay ? values.sort((a, b) => b - a).slice(0, kind.perDay) : values;
-      seated[day + 1] = dearestCells.reduce((a, b) => a + b, seated[day]);
-    }
-    return { rate, priced, excess, seated };
   }
 
   /** Points must be visited in order. */
@@ -100,17 +66,16 @@ export class Outlook {
   worth(index: number, end: number, units: number, seats: number): number {
     const owner = this.passOwner[index];
     if (owner >= 0) return Math.max(0, this.riderRest[owner] - this.prices.restOf(owner, end));
-    const { rate, priced, excess, seated } = this.tables[index];
-    const to = this.shop.market.dayStart[end];
-    const laterDays = seated[end] - seated[this.day + 1];
-    const today =
-      seats === 0
-        ? 0
-        : Math.min(
-            seated[this.day + 1] - seated[this.day],
-            priced[this.shop.market.dayStart[this.day + 1]] - priced[this.cell],
-          );
-    return Math.min(today + laterDays, units * rate + excess[to] - excess[this.cell]);
+    return this.appraisers[index].worth(this.cell, end, units, seats > 0);
+  }
+
+  /** The prices of all rides that are still to come before a day. No set of tickets can cover more. */
+  pricedUntil(end: number): number {
+    return this.pricedBefore[this.shop.market.dayStart[end]] - this.pricedBefore[this.cell];
+  }
+
+  isPass(index: number): boolean {
+    return this.passOwner[index] >= 0;
   }
 
   /** A price at which a wallet without this ticket can do all that the ticket can. */

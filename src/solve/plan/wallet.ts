@@ -1,7 +1,8 @@
 import type { Money } from '../../model/money.js';
-import type { Steps } from '../budget.js';
+import { Meter, type Steps } from '../budget.js';
+import { roundBound } from '../rounding.js';
 import { addSingles, addTicket, emptyPurchase, isSingle, type Purchase, priceStep } from './market.js';
-import { type Prices, roundBound } from './prices.js';
+import type { Prices } from './prices.js';
 import type { Shop } from './shop.js';
 import { Dominance } from './wallet-dominance.js';
 import { Moves } from './wallet-moves.js';
@@ -16,10 +17,6 @@ export interface WalletResult {
   readonly work: number;
 }
 
-const WORK_BETWEEN_YIELDS = 100_000;
-/** Carrying a ticket into a new state costs about as much as this many comparisons. */
-const WORK_PER_TICKET = 4;
-
 /**
  * Searches cell by cell over the wallets that a plan could hold, for one that costs less than `ceiling`. It
  * keeps at most `width` wallets at a time, and is exact if that is enough (docs/plan-proofs.md).
@@ -32,39 +29,39 @@ export function* searchWallets(
 ): Steps<WalletResult> {
   const { market } = shop;
   const outlook = new Outlook(shop, prices);
-  const dominance = new Dominance(shop, outlook);
-  const moves = new Moves(shop, outlook, ceiling);
-  const work = (): number => dominance.work + moves.made * WORK_PER_TICKET;
-  let yieldedAt = 0;
+  const meter = new Meter(50_000);
+  const dominance = new Dominance(shop, outlook, meter);
+  const moves = new Moves(shop, outlook, meter, ceiling);
   let states = moves.start();
   for (let cell = 0; cell < market.day.length && states.length > 0; cell++) {
     const rides = market.rides[cell];
-    const whole = states;
     // Ride cards go a ride at a time, so that a cell may be split among them in any way.
     let partial = moves.hasRideCards(cell) ? states.filter((state) => moves.freeRide(state, cell) < 0) : [];
     for (let done = 1; done <= rides && partial.length > 0; done++) {
       if (done < rides) outlook.moveTo(cell, done);
       else outlook.moveTo(cell + 1, 0);
       const next: State[] = [];
-      for (const state of partial) moves.coverRide(state, cell, next);
-      partial = done < rides ? dominance.prune(next, width) : next;
-      if (work() - yieldedAt > WORK_BETWEEN_YIELDS) {
-        yieldedAt = work();
-        yield;
+      for (const state of partial) {
+        moves.coverRide(state, cell, next);
+        if (meter.isDue()) yield;
       }
+      partial = done < rides ? yield* dominance.prune(next, width) : next;
     }
     outlook.moveTo(cell + 1, 0);
-    for (const state of whole) moves.coverDay(state, cell, partial);
-    states = dominance.prune(partial, width);
-    if (work() - yieldedAt > WORK_BETWEEN_YIELDS) {
-      yieldedAt = work();
-      yield;
+    for (const state of states) {
+      moves.coverDay(state, cell, partial);
+      if (meter.isDue()) yield;
     }
+    states = yield* dominance.prune(partial, width);
   }
   const [best] = states;
   const cut =
     dominance.lowestCut === Infinity ? Infinity : roundBound(dominance.lowestCut, priceStep(market));
-  return { plan: best && purchaseOf(best.trail), bound: Math.min(best?.cost ?? ceiling, cut), work: work() };
+  return {
+    plan: best && purchaseOf(best.trail),
+    bound: Math.min(best?.cost ?? ceiling, cut),
+    work: meter.work,
+  };
 }
 
 function purchaseOf(trail: Trail | undefined): Purchase {

@@ -6,14 +6,19 @@ import { answerOf } from '../dist/plan/answer.js';
 import { marketOf } from '../dist/plan/market.js';
 import { readDocument } from '../dist/read/problem.js';
 import { Budget } from '../dist/solve/budget.js';
-import { mipEngine, walletEngine } from '../dist/solve/plan/engines.js';
+import { mipEngine, poolEngine, pricedWalletEngine, walletEngine } from '../dist/solve/plan/engines.js';
 import { Solver } from '../dist/solve/plan/index.js';
+import { flatPrices, Prices } from '../dist/solve/plan/prices.js';
+import { makeSafe } from '../dist/solve/plan/refine.js';
+import { openShop } from '../dist/solve/plan/shop.js';
+import { Timeline } from '../dist/solve/plan/timeline.js';
+import { searchWallets } from '../dist/solve/plan/wallet.js';
 import { brutePlan } from './support/plan-oracles.js';
 import { seeded } from './support/random.js';
 import { randomProblem } from './support/random-plans.js';
 import { textbookPlan } from './support/textbook.js';
 
-/** `RUNS=100 node --test tests/engines.test.js` tries a hundred times as many. */
+/** `RUNS=100 node --test tests/plan-engines.test.js` tries a hundred times as many. */
 const SCALE = Number(process.env.RUNS ?? 1);
 
 function samples(seed, runs, size, optimum) {
@@ -61,4 +66,41 @@ test('the wallet search is exact', async () => assert.equal(await assertSound([w
 
 test('the integer program is sound, and exact but for rare deals', async () => {
   assert.ok((await assertSound([mipEngine])) > 0.98);
+});
+
+test('the wallet search is exact with prices from HiGHS', async () => {
+  assert.equal(await assertSound([pricedWalletEngine]), 1);
+});
+
+test('the pooled bound is true and its plan valid', () => assertSound([poolEngine]));
+
+/** One search with no ceiling, so that it must find the plan itself and not merely confirm the quick one. */
+function search(width, pricesFor) {
+  return async (market, best, budget) => {
+    const shop = openShop(market);
+    const prices = pricesFor(market, shop);
+    const { plan, bound } = await budget.run(searchWallets(shop, prices, Infinity, width));
+    if (plan) best.offer(plan);
+    // Set directly, since `raise` would hide a bound that is above the plan.
+    best.bound = Math.max(bound, prices.bound());
+  };
+}
+
+test('a search that is cut to any width gives a true bound', async () => {
+  const flat = (market) => flatPrices(market, new Timeline(market));
+  for (const width of [1, 3]) assert.ok((await assertSound([search(width, flat)])) < 1);
+});
+
+test('any prices, once made safe, give true bounds and an exact search', async () => {
+  const random = seeded(3);
+  const wild = (market, shop) =>
+    new Prices(
+      market,
+      makeSafe(
+        shop,
+        Float64Array.from(market.rides, () => 500 * random() - 50),
+      ),
+    );
+  await assertSound([search(2, wild)]);
+  assert.ok((await assertSound([search(2000, wild)])) > 0.95);
 });

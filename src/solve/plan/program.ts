@@ -1,27 +1,21 @@
 import type { Money } from '../../model/money.js';
-import { type Finding, type JobContext, LinearModel, runMip } from '../highs/model.js';
+import { LinearModel } from '../highs/model.js';
 import { type Batch, batchesOf, cellsOf, fulfil } from './batches.js';
-import { type Market, type Purchase, priceStep } from './market.js';
-import { openShop, type Shop } from './shop.js';
+import { type Purchase, priceStep } from './market.js';
+import type { Shop } from './shop.js';
 
 /** A larger model would not fit in memory, and HiGHS would get nowhere with it. */
 const MOST_ENTRIES = 1_500_000;
 
-/** Looks for a plan below `ceiling` with one integer program (docs/plan-proofs.md). */
-export function planMip(
-  { market, ceiling }: { market: Market; ceiling: Money },
-  context: JobContext<Finding<Purchase>>,
-): void {
-  const shop = openShop(market);
-  const program = new Program(shop);
+/** The whole problem as one integer program (docs/plan-proofs.md), unless that is too large. */
+export function programOf(shop: Shop, relaxed: boolean): Program | undefined {
+  const program = new Program(shop, relaxed);
   for (const batch of batchesOf(shop)) {
     program.addBatch(batch);
-    if (program.size > MOST_ENTRIES) return;
+    if (program.size > MOST_ENTRIES) return undefined;
   }
   program.addCover();
-  program.model.open(context.highs, (model) => {
-    runMip(context, model, { ceiling, step: program.step }, (values) => program.decode(values));
-  });
+  return program;
 }
 
 class Program {
@@ -35,9 +29,15 @@ class Program {
   private readonly byDay: number[] = [];
   private readonly daySingle: number[] = [];
   private readonly rideSingles: number[] = [];
+  /** By cell: the rows that demand its cover, where it has them. */
+  private readonly dayRow: number[] = [];
+  private readonly rideRow: number[] = [];
   private readonly batches: (Batch & { column: number; carried?: Map<number, number> })[] = [];
 
-  constructor(private readonly shop: Shop) {
+  constructor(
+    private readonly shop: Shop,
+    private readonly relaxed: boolean,
+  ) {
     this.step = priceStep(shop.market);
     this.dayCover = Array.from(shop.market.rides, () => []);
     this.rideCover = Array.from(shop.market.rides, () => []);
@@ -45,6 +45,11 @@ class Program {
 
   get size(): number {
     return this.model.entries + this.terms;
+  }
+
+  /** A relaxed program has no needless upper limits either: they would take value from the prices of rides. */
+  private addWhole(price: Money, most: number): number {
+    return this.model.addColumn(price / this.step, this.relaxed ? Infinity : most, !this.relaxed);
   }
 
   addBatch(batch: Batch): void {
@@ -56,7 +61,7 @@ class Program {
     const total = window.flat().reduce((sum, cell) => sum + units(cell), 0);
     const busiest = window.reduce((most, cells) => Math.max(most, cells.length), 0);
     const most = perDay === Infinity ? Math.max(1, Math.ceil(total / allowance)) : total;
-    const column = model.addColumn(price / this.step, held ? 1 : most, true);
+    const column = held ? model.addColumn(0, 1, !this.relaxed) : this.addWhole(price, most);
     const cover = byDay ? this.dayCover : this.rideCover;
     const splitsRides =
       !byDay && !personal && busiest > perDay && window.flat().some((cell) => rides[cell] > 1);
@@ -73,10 +78,10 @@ class Program {
           cover[cell].push(column, units(cell));
           continue;
         }
-        const use = model.addColumn(0, units(cell), false);
+        const use = model.addColumn(0, this.relaxed ? Infinity : units(cell), false);
         cover[cell].push(use, 1);
         spent.push(use, 1);
-        const carriers = carried && crowded ? model.addColumn(0, rides[cell], true) : column;
+        const carriers = carried && crowded ? this.addWhole(0, rides[cell]) : column;
         model.addRow(-Infinity, 0, [use, 1, carriers, -Math.min(allowance, units(cell))]);
         if (carriers !== column) {
           carried?.set(cell, carriers);
@@ -96,18 +101,27 @@ class Program {
       const [dayTerms, rideTerms] = [this.dayCover[cell], this.rideCover[cell]];
       const single = (price: Money | undefined, upper: number, terms: number[]): number => {
         if (price === undefined) return -1;
-        terms.push(model.addColumn(price / this.step, upper, true), 1);
+        terms.push(this.addWhole(price, upper), 1);
         return model.columns - 1;
       };
       this.daySingle[cell] = single(shop.daySingle[rider]?.price, 1, dayTerms);
       this.rideSingles[cell] = single(shop.rideSingle[rider]?.price, rides, rideTerms);
-      this.byDay[cell] = dayTerms.length > 0 && rideTerms.length > 0 ? model.addColumn(0, 1, true) : -1;
-      if (this.byDay[cell] >= 0) {
-        model.addRow(0, Infinity, [...dayTerms, this.byDay[cell], -1]);
-        model.addRow(rides, Infinity, [...rideTerms, this.byDay[cell], rides]);
-      } else if (dayTerms.length > 0) model.addRow(1, Infinity, dayTerms);
-      else model.addRow(rides, Infinity, rideTerms);
+      this.byDay[cell] = dayTerms.length > 0 && rideTerms.length > 0 ? this.addWhole(0, 1) : -1;
+      const [byDay, hasDays] = [this.byDay[cell], dayTerms.length > 0];
+      if (byDay >= 0) {
+        this.dayRow[cell] = model.addRow(0, Infinity, [...dayTerms, byDay, -1]);
+        this.rideRow[cell] = model.addRow(rides, Infinity, [...rideTerms, byDay, rides]);
+      } else if (hasDays) this.dayRow[cell] = model.addRow(1, Infinity, dayTerms);
+      else this.rideRow[cell] = model.addRow(rides, Infinity, rideTerms);
     }
+  }
+
+  /** What a ride of each cell is worth, by the dual values of the relaxed program. */
+  pricesFrom(duals: Float64Array): Float64Array {
+    const dual = (row: number | undefined): number => (row === undefined ? Infinity : duals[row] * this.step);
+    return Float64Array.from(this.shop.market.rides, (rides, cell) =>
+      Math.min(dual(this.rideRow[cell]), dual(this.dayRow[cell]) / rides),
+    );
   }
 
   decode(values: Float64Array): Purchase | undefined {
