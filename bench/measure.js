@@ -36,8 +36,7 @@ export function runNode(args, input = '') {
 
 /** `runNode`, with the peak resident memory of the process in `megabytes`. */
 export function runNodeForMemory(args, input) {
-  const probe = 'process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const child = runNode(['--import', `data:text/javascript,${probe}`, ...args], input);
+  const child = runNode(['--import', new URL('peak-memory.js', import.meta.url).href, ...args], input);
   return { ...child, megabytes: Number(child.stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
