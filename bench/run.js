@@ -4,9 +4,21 @@ import { classic, hunt, length, startup } from './classic.js';
 import { freshGroups, groups } from './groups.js';
 import { growth } from './growth.js';
 import { freshYears, seasons, years } from './plans.js';
+import { reading } from './reading.js';
 import { spread } from './spread.js';
 
-const standard = { classic, startup, length, groups, years, seasons, freshGroups, freshYears, growth };
+const standard = {
+  classic,
+  startup,
+  length,
+  groups,
+  years,
+  seasons,
+  freshGroups,
+  freshYears,
+  growth,
+  reading,
+};
 const suites = { ...standard, spread, hunt };
 const seed = Number(process.env.SEED ?? 2027);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(standard);

@@ -5,6 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { BIN, ROOT, ridepass, scratch } from './support/cli.js';
+import { travelIn } from './support/reading.js';
 
 const PAGES = [
   'README.md',
@@ -50,9 +51,20 @@ test('library examples print what their comments say', () => {
 });
 
 test('example problems are proven', () => {
-  const files = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.yaml'));
+  const files = readdirSync(join(ROOT, 'examples')).filter(
+    (name) => name.endsWith('.yaml') && name !== 'fares.yaml',
+  );
   for (const input of [...blocks('yaml'), ...files.map((name) => textOf(`examples/${name}`))]) {
     assert.match(ridepass(['plan', '-'], { input }).stdout, /^Total .*, proven the cheapest/);
+  }
+});
+
+test('the example tables say the same', async () => {
+  for (const text of blocks('csv')) {
+    assert.deepEqual(await travelIn('days.csv', text), {
+      Adult: { '2027-03-15': 2, '2027-03-16': 4 },
+      Child: { '2027-03-16': 2 },
+    });
   }
 });
 

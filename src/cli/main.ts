@@ -12,6 +12,7 @@ Which tickets to buy and who carries which each day, at the lowest cost.
 
 Commands:
   plan FILE...             the cheapest tickets for real fares on real dates
+  trips FILE...            show the travel days that the files hold
   check PLAN.json FILE...  check a saved or edited plan
   init [FILE]              write a problem file to start from
   count [FILE]             the fewest tickets of one kind (or: ridepass < FILE)
@@ -30,6 +31,7 @@ Exit codes: 0 done, 1 no valid plan, 2 bad input, 3 count not proven.
 /** All but `count` load on demand, so that it starts fast. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['plan', () => import('./plan.js')],
+  ['trips', () => import('./trips.js')],
   ['check', () => import('./check.js')],
   ['init', () => import('./init.js')],
   ['count', async () => ({ command: count })],

@@ -6,7 +6,7 @@ import { FORMATS, type Format } from '../report/formats.js';
 import { totalOf, verdictOf } from '../report/sentences.js';
 import { type Command, TIME_LIMIT } from './arguments.js';
 import { print, printError } from './output.js';
-import { loadProblem, READING_FLAGS } from './problem.js';
+import { loadProblem, READING_FLAGS, splitRider } from './problem.js';
 import { prepareSave } from './save.js';
 import { watched } from './watch.js';
 
@@ -15,7 +15,8 @@ const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 export const command: Command = {
   usage: 'plan FILE... [OPTIONS]',
   about: `The cheapest tickets for real fares on real dates, and who carries which. The
-files are merged into one problem.`,
+files are merged into one problem: YAML or JSON, and travel days from CSV, TSV,
+xlsx or iCalendar. NAME=FILE names the rider of a file that names none.`,
   flags: {
     format: { value: 'FORMAT', help: 'text (the default), json, csv or ics' },
     output: { value: 'FILE', short: 'o', help: 'write here; its ending can set the format' },
@@ -24,7 +25,7 @@ files are merged into one problem.`,
   },
   examples: [
     'ridepass plan commute.yaml',
-    'ridepass plan fares.yaml family.yaml --to 2027-03-31 --output plan.ics',
+    'ridepass plan fares.yaml Anna=work.ics --to 2027-03-31 --output plan.ics',
   ],
 
   async run(args) {
@@ -36,7 +37,13 @@ files are merged into one problem.`,
       'text';
     const timeLimit = args.timeLimit() ?? DEFAULT_TIME_LIMIT;
     const problem = await loadProblem(args, args.positionals);
-    const write = output === '-' ? print : prepareSave(output, args.positionals);
+    const write =
+      output === '-'
+        ? print
+        : prepareSave(
+            output,
+            args.positionals.map((word) => splitRider(word).path),
+          );
 
     const secondsLeft = timeLimit - (Date.now() - started) / 1000;
     const answer = await watched(planSolver(problem, format === 'text'), describe, secondsLeft);

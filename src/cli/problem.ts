@@ -1,9 +1,13 @@
+import { existsSync } from 'node:fs';
 import type { Day } from '../model/dates.js';
-import { describeFault } from '../model/errors.js';
+import { describeFault, quote } from '../model/errors.js';
 import { LIMITS, type Problem } from '../model/problem.js';
 import { readDate, requireForwards } from '../read/dates.js';
-import { readFiles } from '../read/files.js';
+import { type InputFile, readFiles } from '../read/files.js';
+import type { ReadOptions } from '../read/options.js';
+import { readMeaning } from '../read/table/words.js';
 import { BadValue } from '../read/value.js';
+import { namedZone } from '../read/zone.js';
 import { type Arguments, type Flag, refuse } from './arguments.js';
 import { inputName, readBytes } from './input.js';
 import { printError } from './output.js';
@@ -12,7 +16,13 @@ import { printError } from './output.js';
 export const READING_FLAGS: Record<string, Flag> = {
   from: { value: 'DATE', help: 'leave out travel before this day' },
   to: { value: 'DATE', help: 'leave out travel after this day' },
-  timezone: { value: 'ZONE', help: 'the zone of calendar dates, such as Europe/Berlin' },
+  timezone: { value: 'ZONE', help: 'whose dates to use, such as Europe/Berlin' },
+  match: { value: 'TEXT', help: 'calendars: only events with this title or location' },
+  'date-order': { value: 'dmy|mdy', help: 'tables: how to read 03/04/2027' },
+  'row-per-ride': { help: 'tables: each row is one ride' },
+  cell: { value: 'WORD=RIDES', repeats: true, help: 'tables: what a word means: no, yes or a number' },
+  'ignore-column': { value: 'NAME', repeats: true, help: 'tables: leave out this column' },
+  sheet: { value: 'NAME', help: 'workbooks: the sheet to read' },
 };
 
 function option<Value>(name: string, read: () => Value): Value {
@@ -24,22 +34,61 @@ function option<Value>(name: string, read: () => Value): Value {
   }
 }
 
-/** Reads and merges the files, and prints their warnings. */
-export async function loadProblem(args: Arguments, paths: readonly string[]): Promise<Problem> {
-  if (paths.length === 0)
-    refuse(
-      'no problem file is given',
-      'Name one or more, or - for standard input. ridepass init writes one to start from.',
-    );
+function readOptions(args: Arguments): ReadOptions {
   const [from, to] = ['from', 'to'].map((name): Day | undefined =>
     args.has(name) ? option(`--${name}`, () => readDate(args.text(name))) : undefined,
   );
   option('--from and --to', () => requireForwards(from ?? -Infinity, to ?? Infinity));
-  const files = paths.map((path) => ({
-    name: inputName(path),
-    bytes: () => readBytes(path, LIMITS.fileBytes),
-  }));
-  const { problem, warnings } = await readFiles(files, { from, to });
+  const timezone = args.text('timezone');
+  if (timezone !== undefined && !namedZone(timezone)) {
+    refuse(
+      `--timezone: unknown zone ${quote(timezone)}`,
+      'Give a name such as Europe/Berlin or America/New_York.',
+    );
+  }
+  const cells = args.all('cell').map((pair) => {
+    const [, word = pair, meaning = ''] = /^(.*)=(.*)$/.exec(pair) ?? [];
+    option(`--cell ${word}`, () => readMeaning(meaning));
+    return [word, meaning] as const;
+  });
+  return {
+    from,
+    to,
+    timezone,
+    cells,
+    match: args.text('match'),
+    dateOrder: args.choice('date-order', ['dmy', 'mdy']),
+    rowPerRide: args.has('row-per-ride'),
+    ignoreColumns: args.all('ignore-column'),
+    sheet: args.text('sheet'),
+  };
+}
+
+/** `NAME=FILE`, unless a file has that whole name. */
+export function splitRider(word: string): { path: string; rider?: string } {
+  const [, rider, path] = (existsSync(word) ? null : /^([^=]+)=(.+)$/.exec(word)) ?? [];
+  return path === undefined ? { path: word } : { path, rider };
+}
+
+/** Reads and merges the files, and prints their warnings. With `partial`, fares and riders may be missing. */
+export async function loadProblem(
+  args: Arguments,
+  words: readonly string[],
+  partial = false,
+): Promise<Problem> {
+  if (words.length === 0)
+    refuse(
+      'no file is given',
+      'Name one or more, or - for standard input. ridepass init writes one to start from.',
+    );
+  const files = words.map(splitRider).map(
+    ({ path, rider }): InputFile => ({
+      name: inputName(path),
+      rider,
+      bytes: () => readBytes(path, LIMITS.fileBytes),
+    }),
+  );
+  const { problem, warnings } = await readFiles(files, readOptions(args), partial);
   for (const warning of warnings) printError(`ridepass: warning: ${describeFault(warning)}\n`);
   return problem;
 }

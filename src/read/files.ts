@@ -1,11 +1,16 @@
-import type { Fault } from '../model/errors.js';
-import type { DateRange, Problem } from '../model/problem.js';
-import { Findings, type Source } from './place.js';
+import { type Fault, InputError, quote } from '../model/errors.js';
+import type { Problem } from '../model/problem.js';
+import { type Content, identify } from './kind.js';
+import type { FileTravel, ReadContext, ReadOptions } from './options.js';
+import { Findings, Place, type Source } from './place.js';
 import { ProblemDraft } from './problem.js';
-import { readYaml } from './yaml.js';
+import { nameOf } from './value.js';
 
 export interface InputFile {
+  /** What messages call it. Without its folder and ending, it names the rider of a file that names none. */
   readonly name: string;
+  /** That rider's name instead. */
+  readonly rider?: string;
   /** May throw an `InputError`. */
   readonly bytes: () => Uint8Array;
 }
@@ -15,12 +20,76 @@ export interface Reading {
   readonly warnings: readonly Fault[];
 }
 
-/** Merges files into one problem, or throws an `InputError` with the faults of all of them. */
-export async function readFiles(files: readonly InputFile[], range: DateRange): Promise<Reading> {
+/**
+ * Merges files into one problem, or throws an `InputError` with the faults of all of them. Each reader is loaded
+ * only if a file needs it. With `partial`, fares and riders may be missing.
+ */
+export async function readFiles(
+  files: readonly InputFile[],
+  options: ReadOptions,
+  partial = false,
+): Promise<Reading> {
   const findings = new Findings();
   const sources: Source[] = [];
-  for (const { name, bytes } of files)
-    sources.push(...((await findings.attempt(() => readYaml(bytes(), name, findings.warn))) ?? []));
-  const problem = new ProblemDraft(sources, range, findings).finish();
-  return { problem, warnings: findings.warnings };
+  const others: [InputFile, Content][] = [];
+  for (const input of files) {
+    await findings.attempt(async () => {
+      const content = identify(input.bytes(), input.name, findings.warn);
+      if (content.kind !== 'document') others.push([input, content]);
+      else if (input.rider !== undefined) throw namesItsOwn(input);
+      else sources.push(...(await import('./yaml.js')).readYaml(content.text, input.name));
+    });
+  }
+
+  // Documents come first, as they say what a mark in a table counts for.
+  const draft = new ProblemDraft(sources, options, findings);
+  const log = draft.travel;
+  for (const [input, content] of others) {
+    const place = new Place(findings, { file: input.name, data: undefined });
+    const travel = await findings.attempt(async () => {
+      const found = await readTravel(content, { file: input.name, options, findings, log });
+      if (input.rider !== undefined && !found.has('') && found.size > 0) throw namesItsOwn(input);
+      return found;
+    });
+    for (const [name, days] of travel ?? []) {
+      const rider = name || place.read(input.rider ?? riderAfter(input.name, log.names), nameOf);
+      if (rider !== undefined) log.add(rider, days, place);
+    }
+  }
+  return { problem: draft.finish(partial), warnings: findings.warnings };
+}
+
+async function readTravel(content: Content, context: ReadContext): Promise<FileTravel> {
+  if (content.kind === 'calendar')
+    return (await import('./calendar/index.js')).readCalendar(content.text, context);
+  const { readTable } = await import('./table/index.js');
+  if (content.kind === 'workbook') {
+    return readTable(
+      await (await import('./table/workbook.js')).readWorkbook(content.bytes, context.file),
+      context,
+    );
+  }
+  return readTable(
+    [{ rows: (await import('./table/delimited.js')).readDelimited(content.text, context.file) }],
+    context,
+  );
+}
+
+/** File names are often in lower case, so `anna.ics` is a known Anna's. */
+function riderAfter(file: string, known: readonly string[]): string {
+  const stem = file
+    .replace(/^.*[\\/]/, '')
+    .replace(/(?<=.)\.\w+$/, '')
+    .normalize('NFC');
+  return known.includes(stem)
+    ? stem
+    : (known.find((name) => name.toLowerCase() === stem.toLowerCase()) ?? stem);
+}
+
+function namesItsOwn({ name, rider }: InputFile): InputError {
+  return new InputError({
+    file: name,
+    cause: `this file names its own riders, so it cannot be given to ${quote(rider)}`,
+    remedy: 'Give the file without NAME=.',
+  });
 }

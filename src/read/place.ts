@@ -21,6 +21,7 @@ export class Findings {
   readonly faults: Fault[] = [];
   readonly warnings: Fault[] = [];
   private work = 0;
+  private stopped = false;
 
   fail(fault: Fault): void {
     if (this.faults.push(fault) < MOST_FAULTS) return;
@@ -37,6 +38,7 @@ export class Findings {
 
   /** For a fault after which reading on would be slow or pointless. */
   stop(fault: Fault): never {
+    this.stopped = true;
     throw new InputError([...this.inOrder(), fault]);
   }
 
@@ -45,7 +47,7 @@ export class Findings {
     try {
       return await read();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || this.stopped) throw error;
       this.faults.push(...error.faults);
       return undefined;
     }

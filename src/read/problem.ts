@@ -41,8 +41,8 @@ export class ProblemDraft {
     }
   }
 
-  /** Throws an `InputError` with every fault found. With `travelOnly`, no fares need be given. */
-  finish(travelOnly = false): Problem {
+  /** Throws an `InputError` with every fault found. With `partial`, fares and riders may be missing. */
+  finish(partial = false): Problem {
     const { currency, findings, whole } = this;
     const { names } = this.travel;
     const fares: Fare[] = [];
@@ -68,9 +68,9 @@ export class ProblemDraft {
     findings.throwIfFaulty();
 
     const given = (key: 'fares' | 'riders'): boolean => this.documents.some(({ entry }) => key in entry);
-    if (!travelOnly && !given('fares'))
+    if (!partial && !given('fares'))
       whole.fail('no fares are given', 'Add a YAML or JSON file with "fares"; ridepass init writes one.');
-    if (names.length === 0 && !given('riders'))
+    if (!partial && names.length === 0 && !given('riders'))
       whole.fail('no riders are given', 'Add "riders" with their trips, or a file of travel days.');
     if (
       totalRides(travel.riders) * Math.max(0, ...fares.map((fare) => fare.price)) >

@@ -12,7 +12,7 @@ import {
 } from 'js-yaml';
 import { InputError } from '../model/errors.js';
 import type { Path, Source } from './place.js';
-import { decodeText, positionOf, type Warn } from './text.js';
+import { decodeText, positionOf } from './text.js';
 
 const LIMITS = { maxDepth: 32, maxAliases: 10_000, maxTotalMergeKeys: 100_000 };
 
@@ -39,11 +39,9 @@ const REMEDIES: [reason: RegExp, remedy: string][] = [
 ];
 
 /** The documents of a YAML file. JSON is YAML too. */
-export function readYaml(bytes: Uint8Array, file: string, warn?: Warn): Source[] {
+export function readYaml(pasted: string, file: string): Source[] {
   // Text pasted from a page may have no-break spaces where YAML needs plain ones.
-  const text = decodeText(bytes, file, warn).replace(/(?:^|[-:,{]) *\u00a0[ \u00a0]*/gm, (run) =>
-    run.replaceAll('\u00a0', ' '),
-  );
+  const text = pasted.replace(/(?:^|[-:,{]) *\u00a0[ \u00a0]*/gm, (run) => run.replaceAll('\u00a0', ' '));
   // JSON may be indented in ways that YAML forbids, such as with tabs before its first brace.
   const source = /^\s*\{\s*"/.test(text)
     ? text.replace(/^\s+/, (space) => space.replaceAll('\t', ' '))
@@ -88,7 +86,7 @@ export function readJson(bytes: Uint8Array, file: string): Source {
   try {
     let yaml: Source | undefined;
     const locate = (path: Path): ReturnType<Required<Source>['locate']> => {
-      yaml ??= readYaml(bytes, file)[0];
+      yaml ??= readYaml(text, file)[0];
       return yaml.locate?.(path) ?? { line: 1, column: 1 };
     };
     return { file, data: JSON.parse(text), locate };

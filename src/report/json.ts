@@ -5,13 +5,13 @@ import type { Problem } from '../model/problem.js';
 /** The plan as JSON with a ticket on each line, in pieces: the largest do not fit in one string. */
 export function* planJson(_: Problem, { plan }: Answer): Generator<string> {
   const { tickets, ...summary } = plan;
-  yield `${inert(JSON.stringify(summary, null, 2)).slice(0, -2)},\n  "tickets": [`;
+  yield `${inertJson(JSON.stringify(summary, null, 2)).slice(0, -2)},\n  "tickets": [`;
   for (const [index, ticket] of tickets.entries())
-    yield `${index > 0 ? ',' : ''}\n    ${inert(JSON.stringify(ticket))}`;
+    yield `${index > 0 ? ',' : ''}\n    ${inertJson(JSON.stringify(ticket))}`;
   yield `${tickets.length > 0 ? '\n  ' : ''}]\n}\n`;
 }
 
 /** `JSON.stringify` escapes only the lowest control characters; a terminal obeys these too. */
-function inert(json: string): string {
+export function inertJson(json: string): string {
   return json.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, printable);
 }

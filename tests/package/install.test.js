@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { classicText, countProblem, loadCases } from '../support/cases.js';
 import { ROOT, scratch } from '../support/cli.js';
+import { workbook } from '../support/workbook.js';
 
 const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, encoding: 'utf8' });
 
@@ -28,7 +29,11 @@ const PROGRAM = `
 `;
 
 function tryInstalled(t, source) {
-  const cwd = scratch(t, { 'package.json': '{ "private": true }', 'use.mjs': PROGRAM });
+  const cwd = scratch(t, {
+    'package.json': '{ "private": true }',
+    'use.mjs': PROGRAM,
+    'days.xlsx': workbook({ Days: [[new Date('2027-03-01')]] }),
+  });
   run(cwd, 'npm', ['install', '--no-audit', '--no-fund', source]);
   const bin = join(cwd, 'node_modules/.bin/ridepass');
   assert.equal(run(cwd, bin, [], '3 2 3 1 1 1 1 1 1'), '3\n');
@@ -36,6 +41,11 @@ function tryInstalled(t, source) {
   assert.equal(run(cwd, bin, groupCall, classicText(countProblem(group))), `${group.count}\n`);
   assert.equal(run(cwd, process.execPath, ['use.mjs']), `optimal ${group.count} ${published.cost}\n`);
   assert.match(run(cwd, bin, ['plan', 'node_modules/ridepass/examples/family.yaml']), /proven the cheapest/);
+  const calendar = 'node_modules/ridepass/examples/office-days.ics';
+  assert.match(
+    run(cwd, bin, ['trips', 'days.xlsx', calendar, '--to', '2027-03-04']),
+    /^Read 2 riders, 3 travel days/,
+  );
 }
 
 test('the packed package is well formed and works', (t) => {

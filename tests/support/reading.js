@@ -1,10 +1,12 @@
+import assert from 'node:assert/strict';
+import { describeFault } from '../../dist/model/errors.js';
 import { readFiles } from '../../dist/read/files.js';
 import { dateOf } from './plan-oracles.js';
 
-/** Reads files given as `{ name: text or bytes }`. */
-export function read(files, options = {}) {
+/** Reads files given as `{ name: text or bytes }`. With `partial`, fares and riders may be missing. */
+export function read(files, options = {}, partial = false) {
   const list = Object.entries(files).map(([name, content]) => ({ name, bytes: () => Buffer.from(content) }));
-  return readFiles(list, options);
+  return readFiles(list, options, partial);
 }
 
 /** As `{ rider: { date: rides } }`. */
@@ -12,4 +14,15 @@ export function travelOf({ problem }) {
   const days = (rider) =>
     Object.fromEntries([...rider.days].map((day, at) => [dateOf(day), rider.rides[at]]));
   return Object.fromEntries(problem.riders.map((rider) => [rider.name, days(rider)]));
+}
+
+/** The travel in one file. Its warnings must match `warning`, or else there must be none. */
+export async function travelIn(name, content, options, warning = /^$/) {
+  const reading = await read({ [name]: content }, options, true);
+  assert.match(reading.warnings.map(describeFault).join('\n'), warning);
+  return travelOf(reading);
+}
+
+export function assertRefused(name, content, message, options) {
+  return assert.rejects(read({ [name]: content }, options, true), { name: 'InputError', message });
 }

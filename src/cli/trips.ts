@@ -1,0 +1,21 @@
+import { tripsJson, tripsText } from '../report/trips.js';
+import type { Command } from './arguments.js';
+import { print } from './output.js';
+import { loadProblem, READING_FLAGS } from './problem.js';
+
+export const command: Command = {
+  usage: 'trips FILE... [OPTIONS]',
+  about: `Shows the travel days that the files hold, month by month, without solving.
+It reads them just as plan does, so that a misread is seen.`,
+  flags: { format: { value: 'text|json', help: 'json is a problem file with the riders' }, ...READING_FLAGS },
+  examples: [
+    'ridepass trips rota.xlsx --cell WFH=no',
+    'ridepass trips Anna=work.ics --match office --to 2027-06-30',
+  ],
+
+  async run(args) {
+    const report = args.choice('format', ['text', 'json']) === 'json' ? tripsJson : tripsText;
+    print(report(await loadProblem(args, args.positionals, true)));
+    return 0;
+  },
+};

@@ -1,0 +1,143 @@
+import { RRuleTemporal } from 'rrule-temporal';
+import { InputError, quote } from '../../model/errors.js';
+import { grouped } from '../../model/words.js';
+import { bad } from '../value.js';
+import { DAY } from '../zone.js';
+import { type Moment, readMoment } from './time.js';
+
+/** Occurrences made, dates tried for them and days marked, in one file. */
+export const MOST_STEPS = 1_000_000;
+
+/** The length of each frequency's period, roughly, in days. */
+const PERIODS = new Map(
+  Object.entries({
+    SECONDLY: 1 / 86_400,
+    MINUTELY: 1 / 1440,
+    HOURLY: 1 / 24,
+    DAILY: 1,
+    WEEKLY: 7,
+    MONTHLY: 30,
+    YEARLY: 365,
+  }),
+);
+const NUMBERS = /^[-+]?\d{1,3}(,[-+]?\d{1,3})*$/;
+const PARTS = new Map(
+  Object.entries({
+    FREQ: /^[A-Z]+$/,
+    INTERVAL: /^0*[1-9]\d{0,5}$/,
+    COUNT: /^\d{1,9}$/,
+    UNTIL: /./,
+    WKST: /^(MO|TU|WE|TH|FR|SA|SU)$/,
+    BYDAY: /^(([-+]?\d\d?)?(MO|TU|WE|TH|FR|SA|SU)(,|$))+$/,
+    BYMONTH: /^((0?[1-9]|1[0-2])L?(,|$))+$/,
+    BYMONTHDAY: NUMBERS,
+    BYYEARDAY: NUMBERS,
+    BYWEEKNO: NUMBERS,
+    BYSETPOS: NUMBERS,
+    BYHOUR: NUMBERS,
+    BYMINUTE: NUMBERS,
+    BYSECOND: NUMBERS,
+    RSCALE: /^[A-Z-]+$/,
+    SKIP: /^[A-Z]+$/,
+  }),
+);
+
+/** Keeps the expansion of one file within its limit. */
+export class Allowance {
+  private left = MOST_STEPS;
+
+  constructor(private readonly file: string) {}
+
+  spend(steps: number, line: number): void {
+    this.left -= steps;
+    if (this.left >= 0) return;
+    throw new InputError({
+      file: this.file,
+      line,
+      cause: `events and their repeats expand past the limit of ${grouped(MOST_STEPS)} steps`,
+      remedy: 'Narrow them with --match and --to, or export fewer events.',
+    });
+  }
+}
+
+/** A recurrence rule. It repeats on the wall clock, so it knows nothing of zones. */
+export class Rule {
+  readonly until?: Moment;
+  readonly count: number;
+  private readonly parts = new Map<string, string>();
+  /** Roughly the dates and times that the library tries, for each day of a series. */
+  private readonly stepsPerDay: number;
+
+  /** Throws a `BadValue`. */
+  constructor(
+    private readonly text: string,
+    private readonly line: number,
+  ) {
+    for (const part of text.toUpperCase().replace(/\s/g, '').split(';')) {
+      const [key, value = ''] = part.split('=');
+      if (part === '' || key.startsWith('X-')) continue;
+      if (value.length > 2000 || !PARTS.get(key)?.test(value)) this.refuse();
+      this.parts.set(key, value.replace(/,$/, ''));
+    }
+    const { parts } = this;
+    const period = PERIODS.get(parts.get('FREQ') ?? '') ?? this.refuse();
+    const size = (key: string): number => parts.get(key)?.split(',').length ?? 1;
+    const scansDays = period > 7 && ['BYDAY', 'BYWEEKNO', 'BYSETPOS'].some((key) => parts.has(key));
+    const dates = scansDays
+      ? Math.min(
+          period,
+          (period / 7) * size('BYDAY'),
+          5 * size('BYDAY') * (parts.has('BYMONTH') ? size('BYMONTH') : 12),
+        )
+      : size('BYDAY') * size('BYMONTHDAY') * size('BYYEARDAY');
+    this.stepsPerDay =
+      (dates * size('BYHOUR') * size('BYMINUTE') * size('BYSECOND')) /
+      period /
+      Number(parts.get('INTERVAL') ?? 1);
+    const until = parts.get('UNTIL');
+    this.until = until === undefined ? undefined : readMoment(until);
+    this.count = Number(parts.get('COUNT')) || Infinity;
+    parts.delete('UNTIL');
+    parts.delete('COUNT');
+  }
+
+  get isEndless(): boolean {
+    return this.until === undefined && this.count === Infinity;
+  }
+
+  /** The wall times that match the rule from `start` to `last`, and at most `count` of them. */
+  expand(start: number, last: number, allowance: Allowance): number[] {
+    const walls: number[] = [];
+    const steps = (to: number): number => 20 + (this.stepsPerDay * Math.max(0, to - start)) / DAY;
+    if (this.count === Infinity) allowance.spend(steps(last), this.line);
+    const compact = (wall: number): string =>
+      `${new Date(wall).toISOString().slice(0, 19).replace(/[-:]/g, '')}Z`;
+    // A counted series is tried over longer and longer spans, so that it costs only what it uses.
+    let span = this.count === Infinity ? Infinity : (2 * this.count * DAY) / this.stepsPerDay;
+    for (let to = start - 1; to < last && walls.length < this.count; span *= 8) {
+      to = Math.min(last, start + span);
+      if (this.count !== Infinity) allowance.spend(steps(to), this.line);
+      const rule = [...this.parts].map((pair) => pair.join('=')).join(';');
+      try {
+        const rruleString = `DTSTART:${compact(start)}\nRRULE:${rule};UNTIL=${compact(to)}`;
+        const found = new RRuleTemporal({
+          rruleString,
+          maxIterations: 2 * MOST_STEPS,
+          maxCandidateEvaluations: 2 * MOST_STEPS,
+        }).all();
+        walls.length = 0;
+        for (const moment of found) walls.push(moment.epochMilliseconds);
+      } catch {
+        this.refuse();
+      }
+    }
+    return walls.slice(0, this.count);
+  }
+
+  private refuse(): never {
+    return bad(
+      `cannot follow the repeat rule ${quote(this.text)}`,
+      'Set the repeat again in the calendar, and export it again.',
+    );
+  }
+}

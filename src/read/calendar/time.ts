@@ -1,0 +1,88 @@
+import { daysInMonth } from '../../model/dates.js';
+import { quote } from '../../model/errors.js';
+import { bad } from '../value.js';
+import { DAY, instantAt, UTC, wallAt, type Zone } from '../zone.js';
+
+/** A date or a time as a calendar writes it. */
+export interface Moment {
+  readonly wall: number;
+  readonly isDate: boolean;
+  /** Missing for a date, and for a floating time, which is the same on every clock. */
+  readonly zone?: Zone;
+}
+
+export function readMoment(text: string, zone?: Zone): Moment {
+  const parts = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d)(?::?(\d\d))?)?(Z)?$/i.exec(text.trim());
+  const [year, month, date, hours, minutes, seconds] = (parts ?? [])
+    .slice(1)
+    .map((part) => Number(part ?? 0));
+  if (
+    !parts ||
+    year < 1000 ||
+    month < 1 ||
+    month > 12 ||
+    date < 1 ||
+    date > daysInMonth(year, month) ||
+    hours > 24 ||
+    minutes > 59 ||
+    seconds > 60
+  ) {
+    return bad(
+      `${quote(text)} is not a date or a time`,
+      'Write it as 20270315 or 20270315T090000, or export the calendar again.',
+    );
+  }
+  const wall = Date.UTC(year, month - 1, date, hours, minutes, seconds);
+  return parts[4] === undefined
+    ? { wall, isDate: true }
+    : { wall, isDate: false, zone: parts[7] ? UTC : zone };
+}
+
+/** What the clocks of a zone show at a moment. */
+export function wallIn({ wall, zone: own }: Moment, zone: Zone | undefined): number {
+  return own && zone && own !== zone ? wallAt(zone, instantAt(own, wall)) : wall;
+}
+
+/** Days follow the wall clock, and the rest is elapsed time. Both are in milliseconds. */
+export interface Length {
+  readonly nominal: number;
+  readonly exact: number;
+}
+
+export function readDuration(text: string): Length {
+  const parts =
+    /^\+?P(?:(\d{1,6})W)?(?:(\d{1,6})D)?(?:T(?:(\d{1,8})H)?(?:(\d{1,9})M)?(?:(\d{1,10})S)?)?$/i.exec(text);
+  if (!parts)
+    return bad(
+      `${quote(text)} is not a length of time`,
+      'Write it as P2D or PT1H30M, or export the calendar again.',
+    );
+  const [weeks, days, hours, minutes, seconds] = parts.slice(1).map((part) => Number(part ?? 0));
+  return { nominal: (7 * weeks + days) * DAY, exact: ((60 * hours + minutes) * 60 + seconds) * 1000 };
+}
+
+/** By the wall clock where both are in one zone, so that a series that ends at midnight does so when clocks change. */
+export function lengthBetween(start: Moment, end: Moment): Length {
+  const crossesZones = start.zone && end.zone && start.zone !== end.zone;
+  const length = crossesZones
+    ? instantAt(end.zone, end.wall) - instantAt(start.zone, start.wall)
+    : end.wall - start.wall;
+  if (length < 0)
+    bad('the event ends before it starts', 'Correct the event in the calendar, and export it again.');
+  return crossesZones ? { nominal: 0, exact: length } : { nominal: length, exact: 0 };
+}
+
+/** The first and last dates that an occurrence touches on the clocks of `shownIn`. Its end is exclusive. */
+export function datesTouched(
+  start: Moment,
+  { nominal, exact }: Length,
+  shownIn: Zone | undefined,
+): [first: number, last: number] {
+  const from = wallIn(start, shownIn);
+  const nominalEnd = { ...start, wall: start.wall + nominal };
+  const to =
+    start.zone && exact > 0
+      ? wallAt(shownIn ?? start.zone, instantAt(start.zone, nominalEnd.wall) + exact)
+      : wallIn(nominalEnd, shownIn) + exact;
+  return [Math.floor(from / DAY), Math.floor(Math.max(from, to - 1) / DAY)];
+}

@@ -1,0 +1,79 @@
+import { findIana } from 'windows-iana';
+import { quote } from '../../model/errors.js';
+import { memo } from '../../model/memo.js';
+import { bad } from '../value.js';
+import { DAY, namedZone, offsetIn, UTC, type Zone } from '../zone.js';
+import { type Allowance, Rule } from './rule.js';
+import type { Component } from './syntax.js';
+import { readMoment } from './time.js';
+
+const YEAR = 366 * DAY;
+
+/** Looks up a calendar's zone names: in the IANA database, then among Windows' names, then in its own definitions. */
+export function zonesOf(calendar: Component, allowance: Allowance): (name: string) => Zone {
+  const defined = new Map(
+    calendar.children.filter(({ name }) => name === 'VTIMEZONE').map((zone) => [zone.text('TZID'), zone]),
+  );
+  return memo((name: string): Zone => {
+    // A zone is worked out only when a time must be converted, so an unknown one that never matters is no fault.
+    const resolved = memo(() => {
+      allowance.spend(500, defined.get(name)?.line ?? calendar.line);
+      const definition = defined.get(name);
+      return (
+        knownZone(name) ??
+        (definition && definedZone(definition, allowance)) ??
+        bad(
+          `unknown time zone ${quote(name)}`,
+          'Replace it with a name such as Europe/Berlin, or export the calendar again.',
+        )
+      );
+    });
+    return /^(utc|gmt|z|etc\/utc)$/i.test(name) ? UTC : (instant) => resolved(undefined)(instant);
+  });
+}
+
+function knownZone(name: string): Zone | undefined {
+  // Thunderbird and others put a path of their own before the IANA name.
+  const steps = name.split('/');
+  const candidates = [findIana(name, '001')[0], name, steps.slice(-3).join('/'), steps.slice(-2).join('/')];
+  for (const candidate of candidates) {
+    // `Intl` also takes abbreviations such as BST, for the wrong places.
+    const zone =
+      candidate?.includes('/') || /^(CET|EET|WET|[A-Z][a-z]+|\w+\d\w+)$/.test(candidate ?? '')
+        ? namedZone(candidate)
+        : undefined;
+    if (zone) return zone;
+  }
+  return undefined;
+}
+
+function definedZone(definition: Component, allowance: Allowance): Zone | undefined {
+  const observances = definition.children.filter((child) => child.get('DTSTART') && child.get('TZOFFSETTO'));
+  if (observances.length === 0) return undefined;
+  let horizon = -Infinity;
+  let changes: { instant: number; from: number; to: number }[] = [];
+  const changesOf = (observance: Component): typeof changes => {
+    const [from, to] = ['TZOFFSETFROM', 'TZOFFSETTO'].map((key) => offsetIn(observance.text(key) ?? ''));
+    const first = readMoment(observance.text('DTSTART') ?? '').wall;
+    const walls = [
+      first,
+      ...observance
+        .all('RDATE')
+        .flatMap(({ value }) => value.split(',').map((text) => readMoment(text).wall)),
+    ];
+    // Outlook starts its yearly rules in 1601.
+    const start = first < 0 ? new Date(first).setUTCFullYear(1970) : first;
+    const repeats = observance.all('RRULE').flatMap(({ value, line }) => {
+      const rule = new Rule(value, line);
+      return rule.expand(start, Math.min(horizon, (rule.until?.wall ?? Infinity) + DAY), allowance);
+    });
+    return [...walls, ...repeats].map((wall) => ({ instant: wall - from, from, to }));
+  };
+  return (instant) => {
+    if (instant > horizon) {
+      horizon = instant + 20 * YEAR;
+      changes = observances.flatMap(changesOf).sort((a, b) => a.instant - b.instant);
+    }
+    return changes.findLast((change) => change.instant <= instant)?.to ?? changes[0].from;
+  };
+}

@@ -1,0 +1,68 @@
+import { InputError } from '../model/errors.js';
+import { decodeText, type Warn } from './text.js';
+
+export type Content =
+  | { readonly kind: 'workbook'; readonly bytes: Uint8Array }
+  | { readonly kind: 'document' | 'table' | 'calendar'; readonly text: string };
+
+const AS_TABLE = 'Save the travel days as .xlsx or CSV.';
+
+/** By the first bytes, as Latin-1. */
+const FOREIGN: [start: RegExp, cause: string, remedy: string][] = [
+  [
+    /^\xd0\xcf.\xe0/,
+    'this is an old .xls workbook, or one with a password',
+    'Save it as .xlsx with no password, or as CSV.',
+  ],
+  [/^%PDF/, 'this is a PDF', AS_TABLE],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'this is a picture', AS_TABLE],
+  [/^\{\\rtf/, 'this is a rich text document', 'Save it as plain text.'],
+];
+
+/** Tells what a file is by its content, and by its name only where the content could be either. */
+export function identify(bytes: Uint8Array, file: string, warn: Warn): Content {
+  const refuse = (cause: string, remedy: string): never => {
+    throw new InputError({ file, cause, remedy });
+  };
+  const start = String.fromCharCode(...bytes.subarray(0, 32));
+  const ending = /\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? '';
+  if (start.startsWith('PK\x03\x04')) return { kind: 'workbook', bytes };
+  for (const [pattern, cause, remedy] of FOREIGN) if (pattern.test(start)) refuse(cause, remedy);
+
+  const text = decodeText(/BEGIN:VCALENDAR/i.test(start) ? rejoinCharacters(bytes) : bytes, file, warn);
+  const head = text.trimStart().slice(0, 10_000);
+  if (head === '') refuse('the file is empty', 'Check that it was saved, and that this is the right file.');
+  if (/^BEGIN:VCALENDAR/i.test(head)) return { kind: 'calendar', text };
+  if (/^<(\?xml|!doctype|html|table)/i.test(head))
+    refuse('this is a web page or XML', `${AS_TABLE} If it was a download, it may have been a sign-in page.`);
+  if (/^(ics|ical)$/.test(ending))
+    refuse(
+      'this is not a calendar: it does not start with BEGIN:VCALENDAR',
+      'Export the calendar again, as iCalendar.',
+    );
+  if (/^xls[xm]$/.test(ending))
+    refuse(
+      'this is not an xlsx workbook, though it is named as one',
+      'Save it again as .xlsx, or name a text table .csv.',
+    );
+  if (/^\d+\s+\d+\s+\d+(\s+[01])+\s*$/.test(head))
+    refuse('this looks like the classic problem', 'Give it to ridepass count.');
+  const looksLikeDocument = /^\{|^(currency|ridesPerDay|fares|riders|held) *:/m.test(head);
+  const isDocument = /^(ya?ml|json)$/.test(ending) || (looksLikeDocument && !/^[ct]sv$/.test(ending));
+  return { kind: isDocument ? 'document' : 'table', text };
+}
+
+/** Some programs fold a calendar's line in the middle of a UTF-8 character. This moves such folds past it. */
+function rejoinCharacters(original: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(original);
+  const continues = (at: number): boolean => bytes[at] >> 6 === 2;
+  for (let feed = bytes.indexOf(10); feed > 1; feed = bytes.indexOf(10, feed + 1)) {
+    const fold = bytes[feed - 1] === 13 ? feed - 1 : feed;
+    if (bytes[fold - 1] < 0x80 || (bytes[feed + 1] !== 32 && bytes[feed + 1] !== 9) || !continues(feed + 2))
+      continue;
+    let stop = feed + 2;
+    while (continues(stop)) stop++;
+    bytes.set([...bytes.subarray(feed + 2, stop), ...bytes.subarray(fold, feed + 2)], fold);
+  }
+  return bytes;
+}

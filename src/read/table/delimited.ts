@@ -1,0 +1,65 @@
+import Papa from 'papaparse';
+import { InputError } from '../../model/errors.js';
+import { tidy } from '../value.js';
+import { looksLikeDate } from './dates.js';
+import { GridBuilder, type Row } from './grid.js';
+
+/** In order of preference. The last stands for none, as in a list of dates such as `March 15, 2027`. */
+const DELIMITERS = ['\t', ';', ',', '|', '\x1f'];
+const SAMPLE = 50_000;
+
+/** The rows of CSV or TSV text. */
+export function readDelimited(original: string, file: string): Row[] {
+  const lines = original.replace(/\r\n?/g, '\n');
+  const declared = /^"?sep=(.)"?[ \t,;]*\n/i.exec(lines);
+  const body = declared ? lines.slice(declared[0].length - 1) : lines;
+  const delimiter =
+    declared && !Papa.BAD_DELIMITERS.includes(declared[1]) ? declared[1] : bestDelimiter(body);
+  const text = withoutSpaceBeforeQuotes(body, delimiter);
+
+  const grid = new GridBuilder(file);
+  const rows: Row[] = [];
+  let line = 1;
+  let offset = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    // Fast mode splits the whole text at once, which takes too much memory.
+    fastMode: false,
+    step({ data, errors, meta }) {
+      if (errors.some(({ type }) => type === 'Quotes')) {
+        throw new InputError({
+          file,
+          line,
+          cause: 'a quoted cell on this line is not closed properly',
+          remedy: 'Check that the file is complete, and write a " inside a quoted cell as "".',
+        });
+      }
+      grid.add(rows, line, data);
+      for (; offset < meta.cursor; offset++) if (text.charCodeAt(offset) === 10) line++;
+    },
+  });
+  return rows;
+}
+
+/** People type `a, "b, c"`, where strict CSV has no space. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
+}
+
+/** The one that sets the most dates apart; then the one that splits the most rows. */
+function bestDelimiter(text: string): string {
+  const sample = text.trimStart().slice(0, SAMPLE);
+  const scores = DELIMITERS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(withoutSpaceBeforeQuotes(sample, delimiter), {
+      delimiter,
+      newline: '\n',
+      preview: 500,
+    });
+    const dates = data.flat().filter((cell) => looksLikeDate(tidy(cell))).length;
+    return 1000 * dates + data.filter((row) => row.length > 1).length;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}

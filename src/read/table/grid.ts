@@ -1,0 +1,76 @@
+import { InputError } from '../../model/errors.js';
+import { grouped } from '../../model/words.js';
+import { tidy } from '../value.js';
+
+export const TABLE_LIMITS = { rows: 2_000_000, cells: 10_000_000, unpackedBytes: 100 * 2 ** 20 } as const;
+
+export interface Row {
+  /** The line of a text file, or the row of a sheet, from 1. */
+  readonly line: number;
+  /** Tidy text, without the empty cells at the end. Never empty. */
+  readonly cells: readonly string[];
+}
+
+/** Lines as in `Row`, and columns from 0. All four edges are included. */
+export type Area = readonly [top: number, left: number, bottom: number, right: number];
+
+/** Collects the rows of one file, within the limits. */
+export class GridBuilder {
+  private rows = 0;
+  private cells = 0;
+  /** Tables repeat themselves: one string for each value saves most of the memory and the tidying. */
+  private readonly known = new Map<string, string>();
+
+  constructor(private readonly file: string) {}
+
+  /** Adds a row to `into`, unless it is empty. */
+  add(into: Row[], line: number, raw: readonly (string | undefined)[]): void {
+    this.count(raw.length, line);
+    let length = raw.length;
+    while (length > 0 && this.tidied(raw[length - 1]) === '') length--;
+    if (length === 0) return;
+    if (++this.rows > TABLE_LIMITS.rows) this.refuse(line, `${grouped(TABLE_LIMITS.rows)} rows`);
+    const cells = new Array<string>(length);
+    for (let column = 0; column < length; column++) cells[column] = this.tidied(raw[column]);
+    into.push({ line, cells });
+  }
+
+  /** Copies the value of each merged cell to all that it covers. A title, alone in its row, stays one cell. */
+  spread(rows: readonly Row[], merged: readonly Area[]): void {
+    const indexOf = new Map(merged.length > 0 ? rows.map(({ line }, index) => [line, index]) : []);
+    for (const [top, left, bottom, right] of merged) {
+      const first = indexOf.get(top) ?? -1;
+      const value = rows[first]?.cells[left];
+      if (!value || rows[first].cells.every((cell, column) => cell === '' || column === left)) continue;
+      for (let index = first; index < rows.length && rows[index].line <= bottom; index++) {
+        const cells = rows[index].cells as string[];
+        this.count(1 + Math.max(0, right - Math.min(left, cells.length)), top);
+        while (cells.length <= right) cells.push('');
+        cells.fill(value, left, right + 1);
+      }
+    }
+  }
+
+  private count(cells: number, line: number): void {
+    this.cells += cells;
+    if (this.cells > TABLE_LIMITS.cells) this.refuse(line, `${grouped(TABLE_LIMITS.cells)} cells`);
+  }
+
+  private tidied(text = ''): string {
+    let tidied = this.known.get(text);
+    if (tidied === undefined) {
+      tidied = tidy(text);
+      if (this.known.size < 100_000) this.known.set(text, tidied);
+    }
+    return tidied;
+  }
+
+  private refuse(line: number, limit: string): never {
+    throw new InputError({
+      file: this.file,
+      line,
+      cause: `the table is over the limit of ${limit}`,
+      remedy: 'Remove rows and columns that are not needed, or split the file.',
+    });
+  }
+}

@@ -1,0 +1,15 @@
+// The part of saxen that is used here; it ships no types.
+declare module 'saxen' {
+  type Decode = (text: string) => string;
+
+  export class Parser {
+    on(
+      event: 'openTag',
+      handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
+    ): this;
+    on(event: 'closeTag' | 'cdata', handler: (value: string) => void): this;
+    on(event: 'text', handler: (text: string, decode: Decode) => void): this;
+    on(event: 'error', handler: (error: Error) => void): this;
+    parse(xml: string): void;
+  }
+}

@@ -1,0 +1,194 @@
+import { type Day, isoDate } from '../../model/dates.js';
+import { type Fault, quote } from '../../model/errors.js';
+import { LIMITS } from '../../model/problem.js';
+import { counted } from '../../model/words.js';
+import type { DateOrder, FileTravel, ReadContext } from '../options.js';
+import { USUAL } from '../travel.js';
+import { BadValue, nameOf } from '../value.js';
+import { namedZone } from '../zone.js';
+import { DateReader } from './dates.js';
+import type { Row } from './grid.js';
+import { isFormulaError, meansStayingHome, RideWords } from './words.js';
+
+function asArgument(cell: string): string {
+  return /^[\p{L}\p{N}]{1,40}$/u.test(cell) ? cell : quote(cell);
+}
+
+function remedyFor(cell: string): string {
+  if (isFormulaError(cell)) return 'Mend its formula in a spreadsheet, and save the file from there.';
+  if (/^[-+\d.,]+$/.test(cell)) return `Write a whole number of rides from 0 to ${LIMITS.ridesPerDay}.`;
+  const word = asArgument(cell);
+  return `Say what it means with --cell ${word}=no, --cell ${word}=yes or a number of rides.`;
+}
+
+/** Reads the cells of one table, adds up its rides, and reports what is wrong with it. */
+export class Tally {
+  readonly dates: DateReader;
+  readonly words: RideWords;
+  readonly travel: FileTravel = new Map();
+  /** For a workbook, the sheet that is being read. */
+  sheet?: string;
+  private order?: DateOrder;
+  private readonly unknown = new Map<string, { fault: Fault; count: number }>();
+  private readonly doubted = new Set<string>();
+  private readonly names = new Map<string, string>();
+
+  constructor(readonly context: ReadContext) {
+    const { options } = context;
+    this.dates = new DateReader(options.timezone === undefined ? undefined : namedZone(options.timezone));
+    this.words = new RideWords(options);
+  }
+
+  private fault(row: Row, column: number | undefined, cause: string, remedy: string): Fault {
+    const path = this.sheet === undefined ? undefined : `sheet ${quote(this.sheet)}`;
+    return {
+      file: this.context.file,
+      line: row.line,
+      column: column === undefined ? undefined : column + 1,
+      path,
+      cause,
+      remedy,
+    };
+  }
+
+  fail(row: Row, column: number | undefined, cause: string, remedy: string): undefined {
+    this.context.findings.fail(this.fault(row, column, cause, remedy));
+  }
+
+  warn(row: Row, column: number | undefined, cause: string, remedy: string): void {
+    this.context.findings.warn(this.fault(row, column, cause, remedy));
+  }
+
+  /** Settles the day-month order from all the cells that will be read as dates. Returns whether it could. */
+  settleOrder(cells: Iterable<[Row, number]>): boolean {
+    this.order = this.context.options.dateOrder;
+    if (this.order) return true;
+    const seen: Partial<Record<DateOrder | 'either', [Row, number]>> = {};
+    for (const place of cells) {
+      const evidence = this.dates.evidence(place[0].cells[place[1]]);
+      if (evidence) seen[evidence] ??= place;
+    }
+    const { dmy, mdy, either } = seen;
+    const text = ([row, column]: [Row, number]): string => quote(row.cells[column]);
+    if (dmy && mdy) {
+      this.fail(
+        ...mdy,
+        `${text(mdy)} has the month first, but ${text(dmy)} on line ${dmy[0].line} has the day first`,
+        'Write all dates one way. --date-order dmy|mdy lists those that differ.',
+      );
+    } else if (either && !dmy && !mdy) {
+      this.fail(
+        ...either,
+        `${text(either)} could have the day or the month first, and no date in the file says which`,
+        'Pass --date-order dmy|mdy.',
+      );
+    } else {
+      this.order = dmy ? 'dmy' : mdy && 'mdy';
+      return true;
+    }
+    return false;
+  }
+
+  private read<Value>(row: Row, column: number, read: (cell: string) => Value): Value | undefined {
+    try {
+      return read(row.cells[column] ?? '');
+    } catch (error) {
+      if (!(error instanceof BadValue)) throw error;
+      return this.fail(row, column, error.cause, error.remedy);
+    }
+  }
+
+  day(row: Row, column: number): Day | undefined {
+    return this.read(row, column, (cell) => this.dates.read(cell, this.order));
+  }
+
+  rider(row: Row, column: number): string | undefined {
+    const cell = row.cells[column] ?? '';
+    if (this.travel.has(cell)) return cell;
+    if (cell === '')
+      return this.fail(row, column, "the rider's name is missing", 'Write the name on every row.');
+    const name = this.read(row, column, nameOf);
+    if (name === undefined) return undefined;
+    const twin = this.names.get(name.toLowerCase());
+    if (twin !== undefined)
+      this.warn(
+        row,
+        column,
+        `${quote(name)} and ${quote(twin)} are read as two riders`,
+        'If they are one, spell the name one way.',
+      );
+    this.names.set(name.toLowerCase(), name);
+    if (this.travel.set(name, new Map()).size > LIMITS.riders) {
+      this.context.findings.stop(
+        this.fault(row, column, `this is over the limit of ${LIMITS.riders} riders`, 'Split the group.'),
+      );
+    }
+    return name;
+  }
+
+  /** An unknown word is reported once, by `finish`, however often it occurs. */
+  rides(row: Row, column: number, header?: string): number | undefined {
+    const cell = row.cells[column] ?? '';
+    const rides = this.words.rides(cell);
+    if (rides !== undefined) return rides;
+    const known = this.unknown.get(cell.toLowerCase());
+    if (known) known.count++;
+    else if (this.unknown.size < 50) {
+      const remedy = remedyFor(cell);
+      const orIgnore = header ? ` Or pass --ignore-column ${quote(header)}.` : '';
+      this.unknown.set(cell.toLowerCase(), {
+        count: 1,
+        fault: this.fault(row, column, `unknown cell ${quote(cell)}`, remedy + orIgnore),
+      });
+    }
+    return undefined;
+  }
+
+  /** Whether a note is mapped to no rides. One that only sounds like it gets a warning. */
+  isCalledOff(row: Row, column: number): boolean {
+    const cell = row.cells[column] ?? '';
+    if (this.words.isMapped(cell)) return this.words.rides(cell) === 0;
+    if (meansStayingHome(cell) && !this.doubted.has(cell.toLowerCase())) {
+      this.doubted.add(cell.toLowerCase());
+      this.warn(
+        row,
+        column,
+        `rows that say ${quote(cell)} count as travel`,
+        `To leave them out, pass --cell ${asArgument(cell)}=no.`,
+      );
+    }
+    return false;
+  }
+
+  /** Numbers add up, and marks count once. Returns whether this was a second mark. */
+  add(rider: string, day: Day, rides: number, row: Row): boolean {
+    const days = this.travel.get(rider) ?? new Map<Day, number>();
+    this.travel.set(rider, days);
+    if (rides === 0) return false;
+    const earlier = days.get(day) ?? 0;
+    if (earlier === USUAL && rides === USUAL) return true;
+    const { log } = this.context;
+    const total = earlier === 0 ? rides : log.count(earlier) + log.count(rides);
+    if (total > LIMITS.ridesPerDay && earlier <= LIMITS.ridesPerDay) {
+      this.fail(
+        row,
+        undefined,
+        `the rides on ${isoDate(day)} add up to more than the limit of ${LIMITS.ridesPerDay}`,
+        'Check the numbers, and that each row names its rider.',
+      );
+    }
+    days.set(day, total);
+    return false;
+  }
+
+  finish(): FileTravel {
+    for (const { fault, count } of this.unknown.values()) {
+      this.context.findings.fail(
+        count === 1
+          ? fault
+          : { ...fault, cause: `${fault.cause}, here and ${counted(count - 1, 'more time')}` },
+      );
+    }
+    return this.travel;
+  }
+}

@@ -1,0 +1,130 @@
+// What headers and cells say, in English and the commonest words of its neighbours.
+import { quote } from '../../model/errors.js';
+import { LIMITS } from '../../model/problem.js';
+import { weekdayNamed } from '../dates.js';
+import type { ReadOptions } from '../options.js';
+import { USUAL } from '../travel.js';
+import { bad, tidy, wholeNumber } from '../value.js';
+
+const set = (words: string): Set<string> => new Set(words.split(/, ?/));
+
+const DATE = set('date, dates, travel date, trip date, journey date, date of travel, datum, fecha, data');
+const LESSER_DATE = set(
+  'day, days, travel day, travel days, office day, office days, when, tag, jour, datetime, date time, date and time, timestamp',
+);
+const RIDER = set(
+  'rider, riders, rider name, name, names, full name, first name, person, who, traveller, traveler, passenger, commuter, employee, employee name, staff, member, user, cardholder, nom, nombre, naam, mitarbeiter',
+);
+const RIDES = set(
+  'rides, trips, journeys, count, number, quantity, qty, ride count, trip count, number of rides, number of trips, no of rides, no of trips, num rides, num trips, rides per day, trips per day, fahrten, anzahl, trajets, viajes',
+);
+const SINGULAR_RIDES = set('ride, trip, journey');
+const TOTAL = set(
+  'total, totals, sum, subtotal, grand total, total rides, total trips, total days, summe, gesamt',
+);
+const NOTE = set('note, notes, comment, comments, remark, remarks, description, details, memo, bemerkung');
+/** Columns that say something about a trip, but never whether it was made. */
+const REMARK = set(
+  'weekday, day of week, day of the week, week, month, year, time, start time, end time, departure, arrival, from, to, origin, destination, route, line, station, stop, zone, fare, price, cost, charge, credit, amount, balance, id, no, row, index, ticket, card, purpose, team, department, role, email',
+);
+
+const MARKS = set('x, ×, ✓, ✔, ☑, ✅, √, yes, y, true, ja, oui, si, sí, wahr, vrai');
+const NONE = set('-, –, —, no, n, false, none, nein, non, falsch, faux, ☐');
+const STAYING_HOME =
+  /^(wfh|home|at home|home ?office|remote|off|day off|(annual |sick )?leave|holiday|vacation|sick|absent|cancell?ed)$/;
+
+/** A header or a cell with its case, width and decoration taken away. */
+function plain(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/\ufe0f/g, '')
+    .toLowerCase()
+    .trim();
+}
+
+function plainHeader(text: string): string {
+  const spaced = text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  return plain(spaced)
+    .replace(/[([].*/, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+export type Role = 'date' | 'day' | 'rider' | 'rides' | 'ride' | 'total' | 'note' | 'remark' | 'unknown';
+
+const ROLES: [Set<string>, Role][] = [
+  [DATE, 'date'],
+  [LESSER_DATE, 'day'],
+  [RIDER, 'rider'],
+  [RIDES, 'rides'],
+  [SINGULAR_RIDES, 'ride'],
+  [TOTAL, 'total'],
+  [NOTE, 'note'],
+  [REMARK, 'remark'],
+];
+
+/** `day` and `ride` are weaker claims than `date` and `rides`: the column's cells decide. */
+export function roleOf(header = ''): Role {
+  if (header.length > 60) return 'unknown';
+  if (header === '#') return 'remark';
+  // Both readings, so that `rIdEr` and `TravelDate` are known.
+  const forms = [plainHeader(header), plainHeader(header.toLowerCase())];
+  return ROLES.find(([words]) => forms.some((form) => words.has(form)))?.[1] ?? 'unknown';
+}
+
+export function isWeekdayOrTime(cell: string): boolean {
+  return weekdayNamed(cell) >= 0 || /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(cell);
+}
+
+export function isFormulaError(cell: string): boolean {
+  return /^#([A-Z/0]+[!?]|N\/A|##+)$/.test(cell);
+}
+
+export function meansStayingHome(cell: string): boolean {
+  return STAYING_HOME.test(plain(cell));
+}
+
+/** Reads cells as rides: a number, 0 for none, or `USUAL` for a mark. */
+export class RideWords {
+  private readonly known = new Map<string, number | undefined>();
+  private readonly mapped: Map<string, number>;
+  private readonly ignored: Set<string>;
+
+  constructor({ cells = [], ignoreColumns = [] }: ReadOptions) {
+    this.mapped = new Map(cells.map(([word, meaning]) => [plain(tidy(word)), readMeaning(meaning)]));
+    this.ignored = new Set(ignoreColumns.map((header) => plain(tidy(header))));
+  }
+
+  isMapped(cell: string): boolean {
+    return this.mapped.has(plain(cell));
+  }
+
+  isIgnored(header = ''): boolean {
+    return this.ignored.has(plain(header));
+  }
+
+  rides(cell: string): number | undefined {
+    if (this.known.has(cell)) return this.known.get(cell);
+    const word = plain(cell);
+    const rides = this.mapped.get(word) ?? ownMeaning(word);
+    if (this.known.size < 100_000) this.known.set(cell, rides);
+    return rides;
+  }
+}
+
+function ownMeaning(word: string): number | undefined {
+  if (word === '' || NONE.has(word)) return 0;
+  if (MARKS.has(word)) return USUAL;
+  const digits = /^\+?(\d+(?:[.,]0{1,2})?|\d(?:[.,]\d+)?e\+?\d+)(?: (?:rides?|trips?))?$/.exec(word)?.[1];
+  const rides = Number(digits?.replace(',', '.'));
+  return Number.isInteger(rides) && rides <= LIMITS.ridesPerDay ? rides : undefined;
+}
+
+/** The right side of `--cell WORD=MEANING`. Throws a `BadValue`. */
+export function readMeaning(meaning: string): number {
+  if (/^\d+$/.test(meaning)) return wholeNumber(meaning, 0, LIMITS.ridesPerDay);
+  const rides = meaning === '' ? undefined : ownMeaning(plain(meaning));
+  return (
+    rides ?? bad(`a cell cannot mean ${quote(meaning)}`, 'Write WORD=no, WORD=yes or WORD=N for N rides.')
+  );
+}
