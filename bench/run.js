@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { classic, hunt, length, startup } from './classic.js';
 import { freshGroups, groups } from './groups.js';
 import { growth } from './growth.js';
+import { page } from './page.js';
 import { freshYears, seasons, years } from './plans.js';
 import { reading } from './reading.js';
 import { spread } from './spread.js';
@@ -19,7 +20,7 @@ const standard = {
   growth,
   reading,
 };
-const suites = { ...standard, spread, hunt };
+const suites = { ...standard, spread, hunt, page };
 const seed = Number(process.env.SEED ?? 2027);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(standard);
 if (!chosen.every((name) => name in suites)) {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
+import { build as buildPage } from 'vite';
 
 const dependencies = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 
@@ -22,3 +23,12 @@ await build({
 });
 rmSync('dist/cli', { recursive: true });
 chmodSync('dist/bin/ridepass.js', 0o755);
+
+// The web page, and the licences of what is bundled into it.
+await buildPage({ configFile: 'vite.config.js' });
+const licences = ['.', ...[...dependencies, 'preact'].map((name) => `node_modules/${name}`)].map((folder) => {
+  const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `==== ${name} (${license})\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
+});
+writeFileSync('dist/web/licenses.txt', licences.join('\n'));

@@ -60,6 +60,13 @@ export async function readFiles(
 }
 
 async function readTravel(content: Content, context: ReadContext): Promise<FileTravel> {
+  if (content.kind === 'classic') {
+    throw new InputError({
+      file: context.file,
+      cause: 'this looks like the classic problem',
+      remedy: 'Give it alone to ridepass count.',
+    });
+  }
   if (content.kind === 'calendar')
     return (await import('./calendar/index.js')).readCalendar(content.text, context);
   const { readTable } = await import('./table/index.js');

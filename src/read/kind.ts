@@ -3,7 +3,7 @@ import { decodeText, type Warn } from './text.js';
 
 export type Content =
   | { readonly kind: 'workbook'; readonly bytes: Uint8Array }
-  | { readonly kind: 'document' | 'table' | 'calendar'; readonly text: string };
+  | { readonly kind: 'document' | 'table' | 'calendar' | 'classic'; readonly text: string };
 
 const AS_TABLE = 'Save the travel days as .xlsx or CSV.';
 
@@ -45,8 +45,7 @@ export function identify(bytes: Uint8Array, file: string, warn: Warn): Content {
       'this is not an xlsx workbook, though it is named as one',
       'Save it again as .xlsx, or name a text table .csv.',
     );
-  if (/^\d+\s+\d+\s+\d+(\s+[01])+\s*$/.test(head))
-    refuse('this looks like the classic problem', 'Give it to ridepass count.');
+  if (/^\d+\s+\d+\s+\d+(\s+[01])+\s*$/.test(head)) return { kind: 'classic', text };
   const looksLikeDocument = /^\{|^(currency|ridesPerDay|fares|riders|held) *:/m.test(head);
   const isDocument = /^(ya?ml|json)$/.test(ending) || (looksLikeDocument && !/^[ct]sv$/.test(ending));
   return { kind: isDocument ? 'document' : 'table', text };

@@ -49,12 +49,25 @@ export function travelOf({ riders, assumedRides }: Problem): string[] {
 
 /** A line of the shopping list, without its price. */
 export function purchaseOf(carry: Carry, nameRider: boolean): string {
+  return purchaseParts(carry, nameRider).join(', ');
+}
+
+export function purchaseParts(carry: Carry, nameRider: boolean): [what: string, expiry?: string] {
   const { validUntil } = carry.tickets[0];
   const forRider =
     nameRider && (carry.fare.sharing === 'personal' || isPayAsYouGo(carry.fare)) ? ` for ${carry.rider}` : '';
-  const expiry =
-    validUntil === null || isPayAsYouGo(carry.fare) ? '' : `, valid to ${shortDate(fromIso(validUntil))}`;
-  return `${ticketLabel(carry)}${forRider}${expiry}`;
+  const what = ticketLabel(carry) + forRider;
+  return validUntil === null || isPayAsYouGo(carry.fare)
+    ? [what]
+    : [what, `valid to ${shortDate(fromIso(validUntil))}`];
+}
+
+export function carryOf(carry: Carry, nameRider: boolean): string {
+  const { rider, rides, from, beside } = carry;
+  const notes = [ticketLabel(carry), counted(rides, 'ride')];
+  if (from !== undefined) notes.push(`HANDOVER from ${from}`);
+  if (beside !== undefined) notes.push(`with ${beside}`);
+  return `${nameRider ? `${rider}: ` : ''}${notes.join(', ')}`;
 }
 
 export function leftoverOf({ fare, ticket, left, until }: Leftover): string {

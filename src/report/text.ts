@@ -3,9 +3,8 @@ import { memo } from '../model/memo.js';
 import { formatMoney } from '../model/money.js';
 import type { Answer } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
-import { counted } from '../model/words.js';
-import { leftoverOf, purchaseOf, savingsOf, totalOf, travelOf, verdictOf } from './sentences.js';
-import { type Carry, daysOf, leftoversOf, priceOf, type StoryDay, ticketLabel } from './story.js';
+import { carryOf, leftoverOf, purchaseOf, savingsOf, totalOf, travelOf, verdictOf } from './sentences.js';
+import { type Carry, daysOf, leftoversOf, priceOf, type StoryDay } from './story.js';
 import { wrap } from './wrap.js';
 
 /** The report for a person, in pieces, within 80 columns. */
@@ -33,7 +32,7 @@ export function* planText(problem: Problem, answer: Answer): Generator<string> {
   );
   yield* section(several ? 'Who carries what' : 'What to carry', days, (carry) => [
     '',
-    carryLine(carry, several),
+    carryOf(carry, several),
   ]);
 
   const leftovers = leftoversOf(problem, answer);
@@ -45,14 +44,6 @@ export function* planText(problem: Problem, answer: Answer): Generator<string> {
     if (listed.length > 0) yield `\n${heading}\n`;
     for (const leftover of listed) yield wrap('  ', leftoverOf(leftover));
   }
-}
-
-function carryLine(carry: Carry, nameRider: boolean): string {
-  const { rider, rides, from, beside } = carry;
-  const notes = [ticketLabel(carry), counted(rides, 'ride')];
-  if (from !== undefined) notes.push(`HANDOVER from ${from}`);
-  if (beside !== undefined) notes.push(`with ${beside}`);
-  return `${nameRider ? `${rider}: ` : ''}${notes.join(', ')}`;
 }
 
 function dateColumn(day: Day): string {

@@ -1,11 +1,12 @@
-// Installs the committed project outside the checkout, as a user would. Needs git and the npm registry.
+// Installs the committed project outside the checkout, as a user would. Needs git, the npm registry and Chromium.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { answer, launch } from '../support/browser.js';
 import { classicText, countProblem, loadCases } from '../support/cases.js';
-import { ROOT, scratch } from '../support/cli.js';
+import { ROOT, scratch, serve } from '../support/cli.js';
 import { workbook } from '../support/workbook.js';
 
 const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, encoding: 'utf8' });
@@ -28,7 +29,7 @@ const PROGRAM = `
   console.log(status, count, plan.cost);
 `;
 
-function tryInstalled(t, source) {
+async function tryInstalled(t, source) {
   const cwd = scratch(t, {
     'package.json': '{ "private": true }',
     'use.mjs': PROGRAM,
@@ -46,9 +47,17 @@ function tryInstalled(t, source) {
     run(cwd, bin, ['trips', 'days.xlsx', calendar, '--to', '2027-03-04']),
     /^Read 2 riders, 3 travel days/,
   );
+
+  const { url, close } = await serve(bin);
+  t.after(close);
+  const browser = await launch();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url);
+  assert.match(await answer(page), /proven the cheapest/);
 }
 
-test('the packed package is well formed and works', (t) => {
+test('the packed package is well formed and works', async (t) => {
   const tarball = pack(t);
   run(ROOT, 'npx', ['publint', '--strict', tarball]);
   run(ROOT, 'npx', [
@@ -59,7 +68,7 @@ test('the packed package is well formed and works', (t) => {
     '--exclude-entrypoints',
     'problem.schema.json',
   ]);
-  tryInstalled(t, tarball);
+  await tryInstalled(t, tarball);
 });
 
 test('the package works from a git URL', (t) => tryInstalled(t, `git+${pathToFileURL(ROOT)}`));

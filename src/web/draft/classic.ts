@@ -1,0 +1,57 @@
+// The classic problem as a draft: one handed-over fare at a price of 1, so that the cost is the count.
+import { dayOf } from '../../model/dates.js';
+import { InputError } from '../../model/errors.js';
+import { LIMITS } from '../../model/problem.js';
+import { grouped } from '../../model/words.js';
+import { readClassic } from '../../read/classic.js';
+import { type Draft, PLAIN_FARE } from './draft.js';
+
+/** A Monday and the first of a month, so that the first days' dates are their numbers. */
+export const CLASSIC_START = dayOf(2027, 3, 1);
+const MOST_DAYS = 365 * LIMITS.years;
+
+/** There are as many riders as the text has full rows, or else two. Throws an `InputError`. */
+export function classicDraft(text: string, file: string): Draft {
+  const words = text.trim().split(/\s+/);
+  const rows = (words.length - 3) / Number(words[0]);
+  const riders = Number.isInteger(rows) && rows >= 1 ? rows : 2;
+  if (Number(words[0]) > MOST_DAYS || riders > LIMITS.riders) {
+    throw new InputError({
+      file,
+      cause: `the page takes up to ${grouped(MOST_DAYS)} days and ${LIMITS.riders} riders`,
+      remedy: 'Give this to ridepass count on the command line.',
+    });
+  }
+  const { days, travel, maxRides, validDays } = readClassic(
+    new TextEncoder().encode(text),
+    file,
+    riders,
+    false,
+  );
+  const daysOf = (rider: number): Map<number, number> =>
+    new Map(
+      Array.from({ length: days }, (_, day) => day).flatMap((day) =>
+        travel[day * riders + rider] ? [[CLASSIC_START + day, 1]] : [],
+      ),
+    );
+  // More rides or days than the problem has make no difference.
+  const [allowance, length] = [maxRides, validDays].map((value) => String(Math.min(value, MOST_DAYS)));
+  return {
+    currency: '',
+    ridesPerDay: 1,
+    riders: Array.from({ length: riders }, (_, id) => ({ id, name: `Rider ${id + 1}`, days: daysOf(id) })),
+    fares: [{ ...PLAIN_FARE, name: 'Ticket', allowance, period: 'days', length, sharing: 'handover' }],
+    held: [],
+  };
+}
+
+export function isClassic({ currency, fares }: Draft): boolean {
+  const [fare] = fares;
+  return (
+    currency === '' &&
+    fares.length === 1 &&
+    Number(fare.price) === 1 &&
+    fare.unit === 'rides' &&
+    fare.period === 'days'
+  );
+}

@@ -1,0 +1,34 @@
+// A draft in the fragment of a link, which a browser sends to no server: its saved text, deflated, in base64url.
+import { LIMITS } from '../../model/problem.js';
+import type { Draft } from '../draft/draft.js';
+import { decode, encode } from './format.js';
+
+export const SHARED = '#problem=';
+
+export async function fragmentOf(draft: Draft): Promise<string> {
+  const packed = new Blob([encode(draft)]).stream().pipeThrough(new CompressionStream('deflate'));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return SHARED + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** Undefined if it is cut short, damaged, too large, or from a later release. */
+export async function draftIn(fragment: string): Promise<Draft | undefined> {
+  try {
+    const binary = atob(fragment.slice(SHARED.length).replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    const reader = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream('deflate'))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    let text = '';
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      text += piece.value;
+      if (text.length > LIMITS.fileBytes) return undefined;
+    }
+    return decode(text)?.draft;
+  } catch {
+    return undefined;
+  }
+}

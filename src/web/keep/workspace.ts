@@ -1,0 +1,124 @@
+import type { Draft, Edit } from '../draft/draft.js';
+import { EXAMPLES, type Example } from '../draft/examples.js';
+import { changed, type History, redone, undone } from './history.js';
+import { draftIn, SHARED } from './link.js';
+import { discard, type Entry, readShelf, type Saved, type Shelf, save } from './store.js';
+
+const EXAMPLE = '#example=';
+const SAVE_AFTER_MILLISECONDS = 300;
+
+/** The problem on the page. An example or a shared one becomes the user's own, in a new entry, once it is edited. */
+export interface Opened {
+  /** Differs for each problem that is opened. */
+  readonly serial: number;
+  readonly origin: Example | 'link' | 'own';
+  readonly entry?: Saved;
+  readonly history: History;
+}
+
+/** What is open and what is saved. The address says which to open, so that reload and Back work. */
+export class Workspace {
+  opened?: Opened;
+  shelf: Shelf = readShelf();
+  badLink = false;
+  saveFailed = false;
+  private serial = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly onChange: () => void) {
+    addEventListener('popstate', () => this.follow());
+    addEventListener('pagehide', () => this.flush());
+    addEventListener('storage', () => this.refresh());
+    document.addEventListener('visibilitychange', () => this.flush());
+  }
+
+  readonly edit: Edit = (change, step) => this.revise((now) => changed(now, change(now.draft), step));
+  readonly undo = (): void => this.revise(undone);
+  readonly redo = (): void => this.revise(redone);
+
+  /** With no key, the latest. */
+  openSaved(key?: string): void {
+    this.flush();
+    history.pushState({ key }, '', location.pathname + location.search);
+    this.follow();
+  }
+
+  /** Opens a draft as a new problem of the user's own. */
+  adopt(draft: Draft): void {
+    this.flush();
+    history.pushState(null, '', location.pathname + location.search);
+    this.show(draft, 'own');
+    this.store();
+  }
+
+  discard(entry: Entry): void {
+    this.flush();
+    discard(entry);
+    if (entry.key === this.opened?.entry?.key) this.openSaved();
+    else this.refresh();
+  }
+
+  /** Opens what the address asks for. */
+  async follow(): Promise<void> {
+    this.flush(false);
+    const { hash } = location;
+    const shared = hash.startsWith(SHARED) ? await draftIn(hash) : undefined;
+    if (hash !== location.hash) return;
+    this.shelf = readShelf(this.shelf.saved);
+    const { saved } = this.shelf;
+    const entry = saved.find(({ key }) => key === history.state?.key) ?? saved[0];
+    const example = hash.startsWith(EXAMPLE) ? EXAMPLES.get(hash.slice(EXAMPLE.length)) : undefined;
+    const [first] = EXAMPLES.values();
+    if (shared) this.show(shared, 'link');
+    else if (entry && !example) this.show(entry.draft, 'own', entry);
+    else this.show((example ?? first).draft(), example ?? first);
+    this.badLink = !shared && hash.startsWith(SHARED);
+  }
+
+  private show(draft: Draft, origin: Opened['origin'], entry?: Saved): void {
+    this.opened = { serial: ++this.serial, origin, entry, history: { past: [], draft, future: [] } };
+    this.badLink = false;
+    this.onChange();
+  }
+
+  private revise(change: (history: History) => History): void {
+    const { opened } = this;
+    const next = opened && change(opened.history);
+    if (!opened || !next || next === opened.history) return;
+    this.opened = { ...opened, history: next };
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.store(), SAVE_AFTER_MILLISECONDS);
+    // A change that makes a new entry is saved at once, so that the address points at it before any reload.
+    const hasEntry = this.shelf.saved.some(({ text }) => text === opened.entry?.text);
+    if (!hasEntry && !this.saveFailed) this.store();
+    else this.onChange();
+  }
+
+  /** `atAddress` is false once the address has moved on to another problem. */
+  private flush(atAddress = true): void {
+    if (this.timer !== undefined) this.store(atAddress);
+  }
+
+  private store(atAddress = true): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { opened } = this;
+    if (!opened) return;
+    try {
+      const entry = save(opened.history.draft, opened.entry);
+      if (atAddress && history.state?.key !== entry.key)
+        history.replaceState({ key: entry.key }, '', location.pathname + location.search);
+      this.opened = { ...opened, origin: 'own', entry };
+      this.saveFailed = false;
+    } catch {
+      this.saveFailed = true;
+    }
+    this.refresh();
+  }
+
+  private refresh(): void {
+    const entry = this.opened?.entry;
+    this.shelf = readShelf(entry ? [entry, ...this.shelf.saved] : this.shelf.saved);
+    this.onChange();
+  }
+}

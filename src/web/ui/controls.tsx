@@ -1,0 +1,228 @@
+// Small parts that the cards share.
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Draft, Edit } from '../draft/draft.js';
+import type { FieldFaults } from '../draft/faults.js';
+
+/** What every card that edits the draft is given. */
+export interface Form {
+  readonly draft: Draft;
+  readonly edit: Edit;
+  readonly faults: FieldFaults;
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly fault?: string;
+  readonly size?: 'short' | 'long';
+}
+
+interface Wiring {
+  readonly id: string;
+  readonly 'aria-invalid': boolean;
+  readonly 'aria-describedby'?: string;
+}
+
+export function Field({
+  label,
+  fault,
+  size,
+  children,
+}: FieldProps & { children: (wiring: Wiring) => VNode }): VNode {
+  const id = useId();
+  return (
+    <div class={`field ${size ?? ''}`}>
+      <label for={id}>{label}</label>
+      {children({ id, 'aria-invalid': fault !== undefined, 'aria-describedby': fault && `${id}-fault` })}
+      {fault && (
+        <p class="fault" id={`${id}-fault`}>
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface InputProps extends FieldProps {
+  readonly value: string;
+  readonly onInput: (value: string) => void;
+  readonly kind?: 'text' | 'numeric' | 'decimal' | 'date';
+  readonly placeholder?: string;
+}
+
+export function Input({ value, onInput, kind = 'text', placeholder, ...field }: InputProps): VNode {
+  const common = { value, onInput: (event: Event) => onInput((event.target as HTMLInputElement).value) };
+  return (
+    <Field {...field}>
+      {(wiring) =>
+        kind === 'date' ? (
+          <input {...wiring} {...common} type="date" min="1900-01-01" max="2999-12-31" />
+        ) : (
+          <input
+            {...wiring}
+            {...common}
+            type="text"
+            inputMode={kind}
+            placeholder={placeholder}
+            autocomplete="off"
+            spellcheck={false}
+          />
+        )
+      }
+    </Field>
+  );
+}
+
+interface SelectProps<Value> extends FieldProps {
+  readonly value: Value;
+  readonly choices: readonly (readonly [value: Value, text: string])[];
+  readonly onChange: (value: Value) => void;
+}
+
+export function Select<Value>({ value, choices, onChange, ...field }: SelectProps<Value>): VNode {
+  return (
+    <Field {...field}>
+      {(wiring) => (
+        <select
+          {...wiring}
+          value={String(value)}
+          onChange={(event) => onChange(choices[event.currentTarget.selectedIndex][0])}
+        >
+          {choices.map(([choice, text]) => (
+            <option key={String(choice)} value={String(choice)}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+export function Check({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}): VNode {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+interface ButtonProps {
+  readonly onClick: () => void;
+  readonly children?: ComponentChildren;
+  readonly icon?: keyof typeof ICONS;
+  /** Its whole name, where the text alone does not say enough. */
+  readonly label?: string;
+  readonly look?: 'primary' | 'quiet';
+  /** It can still be focused, so that a keyboard does not lose its place. */
+  readonly disabled?: boolean;
+}
+
+export function Button({ onClick, children, icon, label, look, disabled }: ButtonProps): VNode {
+  return (
+    <button
+      type="button"
+      class={look}
+      aria-label={label}
+      title={label}
+      aria-disabled={disabled}
+      onClick={() => disabled || onClick()}
+    >
+      {icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}
+
+const ICONS = {
+  add: 'M8 3v10M3 8h10',
+  back: 'M10 3 5 8l5 5',
+  forward: 'm6 3 5 5-5 5',
+  undo: 'M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7',
+  redo: 'm10 3 3 3-3 3m3-3H6.5a3.5 3.5 0 0 0 0 7H9',
+  remove: 'M3 4.5h10M6.5 4.5v-2h3v2m2.5 0-.5 9h-7l-.5-9',
+  download: 'M8 2v8M5 7l3 3 3-3M3 13.5h10',
+  upload: 'M8 10V2M5 5l3-3 3 3M3 13.5h10',
+  link: 'M6.5 9.5l3-3M7 4.5l1-1a3 3 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3 3 0 0 1 3.5 8l1-1',
+  print: 'M5 6V2.5h6V6M5 11H2.5V6h11v5H11M5 9h6v4.5H5z',
+  proven: 'm3 8.5 3.5 3.5L13 4.5',
+  unproven: 'M8 5v3l2 1.5M14 8A6 6 0 1 1 2 8a6 6 0 0 1 12 0',
+};
+
+export function Icon({ name }: { name: keyof typeof ICONS }): VNode {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
+const HUES = 10;
+
+export function hueOf(rider: number): string {
+  return `hue-${rider % HUES}`;
+}
+
+export function Badge({ rider, text }: { rider: number; text: string }): VNode {
+  return (
+    <span class={`badge ${hueOf(rider)}`} aria-hidden="true">
+      {text}
+    </span>
+  );
+}
+
+interface CardProps {
+  readonly title: string;
+  readonly name: string;
+  readonly tools?: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
+export function Card({ title, name, tools, children }: CardProps): VNode {
+  return (
+    <section class={`card ${name}`} aria-labelledby={`${name}-title`}>
+      <div class="card-head">
+        <h2 id={`${name}-title`} tabIndex={-1}>
+          {title}
+        </h2>
+        {tools && <div class="tools">{tools}</div>}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** For when the focused element is about to be removed. */
+export function focusCard(name: string): void {
+  document.getElementById(`${name}-title`)?.focus({ preventScroll: true });
+}
+
+/** Open for as long as it is rendered. `children` is given a way to close it that returns the focus. */
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: (close: () => void) => VNode;
+}): VNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => ref.current?.showModal(), []);
+  return (
+    <dialog ref={ref} class="card" aria-labelledby={id} onClose={onClose}>
+      <h2 id={id}>{title}</h2>
+      {children(() => ref.current?.close())}
+    </dialog>
+  );
+}

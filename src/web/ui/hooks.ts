@@ -1,0 +1,48 @@
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+/** An element's width in pixels, or 0 before it is laid out. */
+export function useWidth(): [ref: RefObject<HTMLDivElement | null>, width: number] {
+  const ref = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = ref.current as HTMLDivElement;
+    setWidth(element.clientWidth);
+    // Redrawing changes the height, which must not happen inside the observer's own frame.
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => setWidth(element.clientWidth)));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, width];
+}
+
+/** True while the page is being printed: lists are then whole. */
+export function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const media = matchMedia('print');
+    addEventListener('beforeprint', () => setPrinting(true), listening);
+    addEventListener('afterprint', () => setPrinting(false), listening);
+    media.addEventListener('change', () => setPrinting(media.matches), listening);
+    return () => listening.abort();
+  }, []);
+  return printing;
+}
+
+/** Takes files that are dropped anywhere on the page. Returns whether some are being dragged over it. */
+export function useDrop(onFiles: (files: File[]) => void): boolean {
+  const [isDragging, setDragging] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setDragging(event.type === 'dragover');
+      if (event.type === 'drop') onFiles([...event.dataTransfer.files]);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, listening);
+    return () => listening.abort();
+  }, [onFiles]);
+  return isDragging;
+}

@@ -1,0 +1,125 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { type Day, shortDate, weekday } from '../../model/dates.js';
+import { badgesOf } from '../draft/words.js';
+import type { Solving } from '../work/use-solver.js';
+import type { PlanView } from '../work/view.js';
+import { Badge, Button, Card } from './controls.js';
+import { usePrinting, useWidth } from './hooks.js';
+import { DatedLines } from './shopping.js';
+import { Strip } from './strip.js';
+
+const LEAST_DAY_WIDTH = 16;
+const PAPER_WIDTH = 800;
+
+/** The plan over time, some weeks at once. Where there is no plan the last one keeps its room, so that fields stay put. */
+export function PictureCard({ solving: { view, outcome } }: { solving: Solving }): VNode {
+  const [ref, screenWidth] = useWidth();
+  const [wanted, setPage] = useState(0);
+  const printing = usePrinting();
+  const width = printing ? PAPER_WIDTH : screenWidth;
+  const isCurrent = outcome?.type === 'plan' && view?.span !== undefined;
+
+  const [first, last] = view?.span ?? [0, 0];
+  const monday = first - weekday(first);
+  const weeks = Math.ceil((last - monday + 1) / 7);
+  const days = 7 * Math.max(1, Math.min(Math.floor(width / 7 / LEAST_DAY_WIDTH), Math.max(weeks, 5)));
+  const pages = Math.ceil((7 * weeks) / days);
+  const page = Math.min(wanted, pages - 1);
+  const startOf = (index: number): Day => monday + index * days;
+
+  const strips = useMemo(
+    () =>
+      view?.span &&
+      width > 0 &&
+      (printing ? Array.from({ length: pages }, (_, index) => index) : [page]).map((index) => (
+        <Strip key={index} view={view} first={startOf(index)} days={days} width={width} />
+      )),
+    [view, width, page, printing],
+  );
+  const tools = isCurrent && pages > 1 && (
+    <>
+      <span class="hint" aria-live="polite">
+        {shortDate(startOf(page))} to {shortDate(startOf(page + 1) - 1)}
+      </span>
+      <Button
+        look="quiet"
+        icon="back"
+        label="Earlier weeks"
+        disabled={page === 0}
+        onClick={() => setPage(page - 1)}
+      />
+      <Button
+        look="quiet"
+        icon="forward"
+        label="Later weeks"
+        disabled={page === pages - 1}
+        onClick={() => setPage(page + 1)}
+      />
+    </>
+  );
+  return (
+    <Card title="Who carries what" name="picture" tools={tools}>
+      <div ref={ref} class="stack">
+        {!isCurrent && <p class="hint">The plan will be drawn here.</p>}
+        {view?.span && (
+          <div class={isCurrent ? undefined : 'outdated'}>
+            <Legend riders={view.riders} />
+            {strips}
+            <InWords view={view} printing={printing} />
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function Legend({ riders }: { riders: readonly string[] }): VNode {
+  const badges = badgesOf(riders);
+  return (
+    <ul class="legend">
+      {riders.map((name, index) => (
+        <li key={name}>
+          <Badge rider={index} text={badges[index]} />
+          <bdi>{name}</bdi>
+        </li>
+      ))}
+      <li>
+        <i class="key-handover" />
+        handed over
+      </li>
+      <li>
+        <i class="key-spent" />
+        still valid, no longer needed
+      </li>
+      <li>
+        <i class="key-unused" />
+        left unused
+      </li>
+    </ul>
+  );
+}
+
+function InWords({ view: { carries, leftovers }, printing }: { view: PlanView; printing: boolean }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details
+      class="in-words"
+      open={isOpen || printing}
+      onToggle={(event) => printing || setOpen(event.currentTarget.open)}
+    >
+      <summary>Day by day, in words</summary>
+      {(isOpen || printing) && (
+        <>
+          <DatedLines lines={carries} label="Each day's tickets" />
+          {leftovers.length > 0 && <h3>Left unused</h3>}
+          <ul>
+            {leftovers.map((text, index) => (
+              <li key={index}>{text}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </details>
+  );
+}

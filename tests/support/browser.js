@@ -1,0 +1,72 @@
+// Drives the page in a real Chromium: the one that CHROMIUM names, or else one on the PATH.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
+export function launch() {
+  const onPath = NAMES.flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  assert.ok(executablePath, 'Install Chromium, or set CHROMIUM to its path.');
+  return chromium.launch({ executablePath, args: QUIET });
+}
+
+/** Waits for the result of the latest edit, and returns the total with its verdict. */
+export async function answer(page) {
+  return (await page.locator('[data-phase=done] output').textContent()).trim();
+}
+
+export const dayCell = (page, date) => page.getByRole('gridcell', { name: new RegExp(`day ${date}:`) });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Chooses files given as `{ name: text or bytes }`, and returns the dialog. */
+export async function choose(page, files) {
+  await page.locator('input[type=file]').setInputFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    })),
+  );
+  return page.getByRole('dialog');
+}
+
+/** Presses a button of the import dialog, and waits for it to close. */
+export async function accept(dialog, name) {
+  await button(dialog, name).click();
+  await dialog.waitFor({ state: 'hidden' });
+}
+
+export async function openProblem(page, problem) {
+  await accept(await choose(page, { 'problem.json': JSON.stringify(problem) }), 'Open as a new problem');
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    [],
+  );
+}

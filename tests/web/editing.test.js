@@ -1,0 +1,173 @@
+import assert from 'node:assert/strict';
+import { answer, assertAccessible, button, dayCell, middleOf } from '../support/browser.js';
+import { visit } from './visit.js';
+
+const PROVEN = 'proven the cheapest';
+const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+const painted = (page) => page.locator('[aria-selected=true]').count();
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const [device, settings] of Object.entries({ desktop: {}, phone: PHONE })) {
+    visit(
+      `every example is solved, accessible and fits: ${colorScheme} ${device}`,
+      async (page) => {
+        assert.equal(await answer(page), `€167.20 ${PROVEN}`);
+        for (const link of await page.getByRole('navigation').getByRole('link').all()) {
+          await link.click();
+          await link.and(page.locator('[aria-current=true]')).waitFor();
+          assert.match(await answer(page), /proven the|^€0.00$/);
+          await assertAccessible(page);
+          assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= screen.width));
+        }
+      },
+      { colorScheme, ...settings },
+    );
+  }
+}
+
+visit(
+  'clicks and strokes change the cost, and are undone whole',
+  async (page) => {
+    await dayCell(page, '30 March 2027').click();
+    assert.equal(await answer(page), `£82.00 ${PROVEN}`);
+    await page.mouse.move(...(await middleOf(dayCell(page, '1 May 2027'))));
+    await page.mouse.down();
+    await page.mouse.move(...(await middleOf(dayCell(page, '29 May 2027'))));
+    await page.mouse.up();
+    assert.equal(await painted(page), 14 + 1 + 5);
+    assert.equal(await answer(page), `£114.50 ${PROVEN}`);
+    await button(page, 'Undo').click();
+    assert.equal(await answer(page), `£82.00 ${PROVEN}`);
+    await page.keyboard.press('Control+Shift+Z');
+    assert.equal(await painted(page), 20);
+    await dayCell(page, '30 March 2027').click();
+    assert.equal(await answer(page), `£108.00 ${PROVEN}`);
+  },
+  { hash: '#example=commuter' },
+);
+
+visit(
+  'a finger taps and paints sideways, and scrolls without painting',
+  async (page) => {
+    const session = await page.context().newCDPSession(page);
+    const swipe = async (from, to) => {
+      const [[x0, y0], [x1, y1]] = [await middleOf(dayCell(page, from)), await middleOf(dayCell(page, to))];
+      for (let step = 0; step <= 8; step++) {
+        const touchPoints = [{ x: x0 + ((x1 - x0) * step) / 8, y: y0 + ((y1 - y0) * step) / 8 }];
+        await session.send('Input.dispatchTouchEvent', {
+          type: step ? 'touchMove' : 'touchStart',
+          touchPoints,
+        });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await dayCell(page, '31 March 2027').tap();
+    assert.equal(await painted(page), 15);
+    await answer(page);
+    await swipe('26 March 2027', '28 March 2027');
+    assert.equal(await painted(page), 18);
+    await swipe('29 March 2027', '1 March 2027');
+    assert.equal(await painted(page), 18);
+  },
+  { hash: '#example=commuter', ...PHONE },
+);
+
+visit(
+  'weekly patterns, leave and rides a day',
+  async (page) => {
+    const range = async (group, from, to) => {
+      await page.getByRole('group', { name: group }).getByLabel('From').fill(from);
+      await page.getByRole('group', { name: group }).getByLabel('To', { exact: true }).fill(to);
+    };
+    await page.getByLabel('Paint each day with').selectOption('4');
+    await range('Travels every', '2027-03-01', '2027-03-31');
+    await button(page, 'Paint these days').click();
+    assert.equal(await answer(page), `€90.00 ${PROVEN}`);
+    await range('Away or on leave', '2027-03-14', '2027-03-08');
+    await button(page, 'Clear these days').click();
+    await page.getByText('The range runs backwards').waitFor();
+    await range('Away or on leave', '2027-03-08', '2027-03-14');
+    await button(page, 'Clear these days').click();
+    assert.equal(await answer(page), `€70.00 ${PROVEN}`);
+  },
+  { hash: '#example=blank' },
+);
+
+visit(
+  'fares and held tickets are edited, with errors beside the field',
+  async (page) => {
+    const faultOf = async (field) => {
+      assert.equal(await answer(page), 'Something needs mending');
+      return page.locator(`[id="${await field.getAttribute('aria-describedby')}"]`).textContent();
+    };
+    const flexi = page.getByRole('group', { name: 'Fare Flexi' });
+    await flexi.getByText('8 travel days within 28 days, one person').click();
+    await flexi.getByLabel('Price').fill('-3');
+    assert.match(await faultOf(flexi.getByLabel('Price')), /negative/);
+    await assertAccessible(page);
+    await flexi.getByLabel('Price').fill('20,50');
+    assert.equal(await answer(page), `£41.00 ${PROVEN}`);
+    await flexi.getByLabel('Within').fill('soon');
+    assert.match(await faultOf(flexi.getByLabel('Within')), /whole number/);
+    await flexi.getByLabel('Within').fill('28');
+
+    await button(page, 'Add a ticket').click();
+    assert.match(await faultOf(page.getByLabel('Valid until')), /last valid day/);
+    await page.getByLabel('Valid until').fill('2027-03-31');
+    assert.equal(await answer(page), `£20.50 ${PROVEN}`);
+
+    await button(page, 'Add rider').click();
+    await page.getByLabel("Rider's name").fill('Commuter');
+    assert.match(await faultOf(page.getByLabel("Rider's name")), /Another rider/);
+  },
+  { hash: '#example=commuter' },
+);
+
+visit(
+  'the keyboard alone paints, edits a fare and undoes',
+  async (page) => {
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const tabTo = async (target) => {
+      for (
+        let presses = 0;
+        !(await target.evaluate((element) => element === document.activeElement));
+        presses++
+      ) {
+        assert.ok(presses < 60, 'out of reach');
+        await press('Tab');
+      }
+    };
+    await tabTo(dayCell(page, '2 March 2027'));
+    await press('PageDown', 'PageDown', 'PageDown', 'Home', 'Space', 'Shift+ArrowRight', 'ArrowDown', '4');
+    assert.equal(await page.locator(':focus').getAttribute('aria-label'), 'Tuesday 8 June 2027: 4 rides');
+    assert.equal(await answer(page), `£95.00 ${PROVEN}`);
+    await press('Control+z');
+    assert.equal(await answer(page), `£88.50 ${PROVEN}`);
+    await tabTo(page.getByLabel('Price').first());
+    await press('Control+a', '1');
+    assert.equal(await answer(page), `£16.00 ${PROVEN}`);
+  },
+  { hash: '#example=commuter' },
+);
+
+visit(
+  'the classic problem takes its text, or A and B',
+  async (page) => {
+    await page.getByLabel('Or paste its text').fill('3 2 3\n1 1 1\n1 2 1');
+    await button(page, 'Use this text').click();
+    await page.getByText('Line 3, column 3: found "2"').waitFor();
+    await page.getByLabel('Or paste its text').fill('3 2 3\n1 1 1\n1 1 1');
+    await button(page, 'Use this text').click();
+    assert.equal(await answer(page), '3 tickets proven the fewest');
+    assert.deepEqual([await page.locator('.ticket').count(), await page.locator('.mark').count()], [3, 6]);
+    assert.ok((await page.locator('.handover').count()) > 0);
+    await page.getByLabel('Tickets change hands').uncheck();
+    assert.equal(await answer(page), '4 tickets proven the fewest');
+    await page.getByLabel('A: rides on a ticket').fill('5');
+    assert.equal(await answer(page), '2 tickets proven the fewest');
+    assert.equal(await page.locator('.strip').getByText('2 rides unused').count(), 2);
+  },
+  { hash: '#example=classic' },
+);

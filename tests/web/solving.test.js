@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { after } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { checkPlan } from 'ridepass';
+import { answer, assertAccessible, button, downloaded, openProblem } from '../support/browser.js';
+import { classicText, countProblem, loadCases } from '../support/cases.js';
+import { ROOT } from '../support/cli.js';
+import { dateOf, dayOf } from '../support/plan-oracles.js';
+import { randomTravel, seeded } from '../support/random.js';
+import { visit } from './visit.js';
+
+// Another static host, with no headers of ours, under a sub-path.
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+const served = new Map();
+const host = createServer(({ url }, response) => {
+  const file = join(ROOT, 'dist/web', url.replace('/some/where/', '') || 'index.html');
+  if (!existsSync(file)) return response.writeHead(404).end();
+  served.set(url, readFileSync(file));
+  response.writeHead(200, { 'Content-Type': TYPES[extname(file)] }).end(served.get(url));
+});
+await once(host.listen(0, '127.0.0.1').unref(), 'listening');
+after(() => host.close());
+const SUB_PATH = { url: `http://127.0.0.1:${host.address().port}/some/where/` };
+
+visit(
+  'the first load is at most 150 kB gzipped, with the worker and without HiGHS or the readers',
+  () => {
+    const names = [...served.keys()].join(' ');
+    assert.match(names, /solver\.worker/);
+    assert.doesNotMatch(names, /highs|reader|yaml/);
+    assert.ok([...served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0) <= 150_000);
+  },
+  SUB_PATH,
+);
+
+async function solveWithHighs(page, { requests }) {
+  const group = loadCases('groups').find(({ name }) => name === '25-riders-10-in-16');
+  const loaded = page.context().waitForEvent('request', (request) => request.url().endsWith('.wasm'));
+  await page.getByLabel('Or paste its text').fill(classicText(countProblem(group)));
+  await button(page, 'Use this text').click();
+  await loaded;
+  assert.equal(await answer(page), `${group.count} tickets proven the fewest`);
+  // The jobs load on their own only where HiGHS has no worker, and then Stop could not end it.
+  assert.doesNotMatch(requests.join(), /jobs/);
+}
+
+visit('a solve that needs HiGHS is proven', solveWithHighs, { hash: '#example=classic' });
+visit('so it is under a sub-path of another host', solveWithHighs, { hash: '#example=classic', ...SUB_PATH });
+
+visit('a long solve shows its best plan, stops, and gives way to an edit', async (page) => {
+  const { fares, currency } = loadCases('plans-year').find(
+    ({ name }) => name === 'barcelona-2020-4-riders',
+  ).problem;
+  const random = seeded(1);
+  const riders = randomTravel(random, 1500, Array(12).fill(0.4)).map((row, index) => ({
+    name: `Rider ${index + 1}`,
+    trips: row.flatMap((goes, day) =>
+      goes ? { date: dateOf(dayOf('2027-01-04') + day), rides: random.between(1, 4) } : [],
+    ),
+  }));
+  await openProblem(page, { currency, fares, riders });
+  await page.getByText('Best so far').waitFor();
+  await assertAccessible(page);
+  await button(page, 'Stop').click();
+  await page.getByText('The search has stopped').waitFor({ timeout: 10_000 });
+  assert.match(await answer(page), /^€[\d,.]+ not proven: at most €[\d,.]+ could be saved$/);
+  assert.deepEqual(
+    checkPlan({ currency, fares, riders }, JSON.parse(await downloaded(page, 'Download the plan: JSON'))),
+    [],
+  );
+
+  // This search has no time limit, so only the edit can end it.
+  await button(page, 'Search longer').click();
+  await page.getByText('Best so far').waitFor();
+  await page.getByLabel('Price').first().fill('0');
+  assert.equal(await answer(page), '€0.00 proven the cheapest');
+});

@@ -1,0 +1,34 @@
+// One server and one browser for a test file, and a fresh profile for each test.
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { answer, launch } from '../support/browser.js';
+import { serve } from '../support/cli.js';
+
+const browser = await launch();
+const server = await serve();
+after(async () => {
+  server.close();
+  await browser.close();
+});
+
+/** A test of the page. It fails on any error in the console, and on any request to another host. */
+export function visit(name, run, { hash = '', url = server.url, ...settings } = {}) {
+  test(name, async (t) => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...settings });
+    t.after(() => context.close());
+    const errors = [];
+    const requests = [];
+    context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    context.on('weberror', (error) => errors.push(String(error.error())));
+    context.on('request', (request) => requests.push(request.url()));
+    const page = await context.newPage();
+    await page.goto(url + hash);
+    await answer(page);
+    await run(page, { t, requests, url });
+    assert.deepEqual(errors, []);
+    assert.deepEqual(
+      requests.filter((address) => !address.replace('blob:', '').startsWith(url)),
+      [],
+    );
+  });
+}

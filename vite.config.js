@@ -1,0 +1,28 @@
+// Builds the web page into dist/web, with relative addresses so that it can be served under any path.
+import { fileURLToPath } from 'node:url';
+import { load } from 'js-yaml';
+import { defineConfig } from 'vite';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** The examples are parsed here, so that the first load needs no YAML parser. */
+const yaml = {
+  name: 'yaml',
+  transform: (text, id) =>
+    id.endsWith('.yaml') ? `export default ${JSON.stringify(load(text))}` : undefined,
+};
+
+export default defineConfig({
+  root: here('src/web'),
+  base: './',
+  logLevel: 'error',
+  plugins: [yaml],
+  resolve: { alias: { '#highs-thread': here('src/solve/highs/thread-browser.ts') } },
+  worker: { format: 'es' },
+  build: {
+    outDir: here('dist/web'),
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+});
