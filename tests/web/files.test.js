@@ -124,6 +124,7 @@ visit(
     await page.locator('.strip').nth(7).waitFor();
     assert.equal(await page.locator(':is(button, input, select):visible').count(), 0);
     assert.match(await page.locator('.shopping li').last().textContent(), /Dec 2027/);
+    assert.match(await page.locator('.in-words ol li').last().textContent(), /23 Dec 2027/);
   },
   { hash: '#example=team' },
 );

@@ -42,17 +42,17 @@ function Page({ workspace, opened }: { workspace: Workspace; opened: Opened }): 
       <main class={isDragging ? 'dragging' : undefined}>
         <Notices workspace={workspace} opened={opened} />
         <div class="columns">
-          <Summary solving={solving} />
-          <div class="inputs">
+          <div class="lead">
+            <Summary solving={solving} />
             {isClassic(draft) && <ClassicCard {...form} />}
-            <DaysCard
-              key={`${opened.serial} ${imports}`}
-              {...form}
-              workspace={workspace}
-              history={opened.history}
-              onFiles={setFiles}
-            />
           </div>
+          <DaysCard
+            key={`${opened.serial} ${imports}`}
+            {...form}
+            workspace={workspace}
+            history={opened.history}
+            onFiles={setFiles}
+          />
           <ShoppingCard solving={solving} draft={draft} />
         </div>
         <PictureCard key={opened.serial} solving={solving} />

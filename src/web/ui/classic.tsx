@@ -35,14 +35,14 @@ export function ClassicCard({ draft, edit, faults }: Form): VNode {
       <div class="fields">
         {number('A: rides on a ticket', 'allowance', allowance)}
         {number('B: days that it lasts', 'length', length)}
-        <Check
-          label="Tickets change hands"
-          checked={sharing !== 'personal'}
-          onChange={(shared) =>
-            edit((now) => update(now, 'fares', id, { sharing: shared ? 'handover' : 'personal' }))
-          }
-        />
       </div>
+      <Check
+        label="Tickets change hands"
+        checked={sharing !== 'personal'}
+        onChange={(shared) =>
+          edit((now) => update(now, 'fares', id, { sharing: shared ? 'handover' : 'personal' }))
+        }
+      />
       <div class="fields">
         <Field label="Or paste its text" fault={fault} size="long">
           {(wiring) => (

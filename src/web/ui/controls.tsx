@@ -31,15 +31,17 @@ export function Field({
 }: FieldProps & { children: (wiring: Wiring) => VNode }): VNode {
   const id = useId();
   return (
-    <div class={`field ${size ?? ''}`}>
-      <label for={id}>{label}</label>
-      {children({ id, 'aria-invalid': fault !== undefined, 'aria-describedby': fault && `${id}-fault` })}
+    <>
+      <div class={`field ${size ?? ''}`}>
+        <label for={id}>{label}</label>
+        {children({ id, 'aria-invalid': fault !== undefined, 'aria-describedby': fault && `${id}-fault` })}
+      </div>
       {fault && (
         <p class="fault" id={`${id}-fault`}>
           {fault}
         </p>
       )}
-    </div>
+    </>
   );
 }
 

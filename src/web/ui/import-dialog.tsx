@@ -114,8 +114,11 @@ export function ImportDialog({ files, draft, workspace, onImported, onClose }: P
 }
 
 function faultList(faults: readonly Fault[], look: string): VNode[] {
+  const describe = (fault: Fault): string =>
+    faultText(fault) +
+    (/--(cell|date-order|sheet|to|row-per-ride)\b/.test(fault.remedy) ? ' You can settle this below.' : '');
   const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];
-  return [...faults.slice(0, MOST_FAULTS).map(faultText), ...more].map((text) => (
+  return [...faults.slice(0, MOST_FAULTS).map(describe), ...more].map((text) => (
     <p key={text} class={look}>
       {text}
     </p>

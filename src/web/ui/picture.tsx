@@ -5,8 +5,8 @@ import { badgesOf } from '../draft/words.js';
 import type { Solving } from '../work/use-solver.js';
 import type { PlanView } from '../work/view.js';
 import { Badge, Button, Card } from './controls.js';
+import { DatedLines } from './dated-lines.js';
 import { usePrinting, useWidth } from './hooks.js';
-import { DatedLines } from './shopping.js';
 import { Strip } from './strip.js';
 
 const LEAST_DAY_WIDTH = 16;
@@ -111,7 +111,7 @@ function InWords({ view: { carries, leftovers }, printing }: { view: PlanView; p
       <summary>Day by day, in words</summary>
       {(isOpen || printing) && (
         <>
-          <DatedLines lines={carries} label="Each day's tickets" />
+          <DatedLines lines={carries} label="Each day's tickets" isWhole={printing} />
           {leftovers.length > 0 && <h3>Left unused</h3>}
           <ul>
             {leftovers.map((text, index) => (

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { longDate } from '../../model/dates.js';
-import { counted, grouped } from '../../model/words.js';
+import { counted } from '../../model/words.js';
 import type { Draft } from '../draft/draft.js';
 import { download } from '../keep/download.js';
 import type { Solving } from '../work/use-solver.js';
-import type { Line } from '../work/view.js';
 import { Button, Card } from './controls.js';
+import { DatedLines } from './dated-lines.js';
 import { usePrinting } from './hooks.js';
 
 const PLAN_FILES = [
@@ -23,6 +21,7 @@ export function ShoppingCard({
   draft: Draft;
 }): VNode {
   const view = outcome?.type === 'plan' ? outcome.view : undefined;
+  const printing = usePrinting();
   const downloadProblem = async (): Promise<void> =>
     download('ridepass.yaml', (await import('../keep/problem-file.js')).problemFile(draft));
   return (
@@ -37,7 +36,7 @@ export function ShoppingCard({
       }
     >
       {view?.purchases.length ? (
-        <DatedLines lines={view.purchases} label="Tickets to buy" />
+        <DatedLines lines={view.purchases} label="Tickets to buy" isWhole={printing} />
       ) : (
         <p class="hint">{view ? 'Nothing to buy.' : 'No plan yet.'}</p>
       )}
@@ -58,35 +57,5 @@ export function ShoppingCard({
         </Button>
       </div>
     </Card>
-  );
-}
-
-/** Few enough to redraw on every stroke. */
-const FIRST_LINES = 60;
-
-/** Scrolls on a screen, and is whole on paper. */
-export function DatedLines({ lines, label }: { lines: readonly Line[]; label: string }): VNode {
-  const [most, setMost] = useState(FIRST_LINES);
-  const shown = usePrinting() ? lines : lines.slice(0, most);
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
-    <section class="lines" tabIndex={0} aria-label={label}>
-      <ol>
-        {shown.map(({ day, text, note, price }, index) => (
-          <li key={index} class={day === lines[index - 1]?.day ? 'same-day' : undefined}>
-            <time>{longDate(day)}</time>
-            <span>
-              {text} {note && <small>{note}</small>}
-            </span>
-            <b>{price}</b>
-          </li>
-        ))}
-      </ol>
-      {shown.length < lines.length && (
-        <Button look="quiet" onClick={() => setMost(most + 2000)}>
-          Show more ({grouped(lines.length - shown.length)} to go)
-        </Button>
-      )}
-    </section>
   );
 }

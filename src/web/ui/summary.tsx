@@ -57,7 +57,10 @@ export function Summary({ solving: { outcome, phase, stop, persist } }: { solvin
         {outcome?.type === 'no plan' && <p>{outcome.reason}</p>}
         {outcome?.type === 'faults' && (
           <div class="search">
-            <p>{outcome.faults.get('') ?? [...outcome.faults.values()][0]}</p>
+            <p>
+              {outcome.faults.get('') ??
+                `Check the ${outcome.faults.size === 1 ? 'marked field' : 'marked fields'}.`}
+            </p>
             {!outcome.faults.has('') && <Button onClick={showFault}>Show me</Button>}
           </div>
         )}

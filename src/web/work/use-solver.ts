@@ -6,6 +6,8 @@ import type { Outcome, Reply, Request } from './messages.js';
 import type { PlanView } from './view.js';
 
 const TIME_LIMIT = 30;
+/** Edits closer than this, as in a stroke, are solved when they pause: redrawing a plan for each would drop frames. */
+const BURST_MILLISECONDS = 150;
 
 export interface Solving {
   /** Until the first result for the present draft arrives, this is the last one for an earlier draft. */
@@ -19,17 +21,25 @@ export interface Solving {
   readonly downloadPlan: (format: Format) => void;
 }
 
+/** The worker's latest word. With no serial, it holds for every solve. */
+type Heard = Pick<Solving, 'outcome' | 'view' | 'phase'> & { readonly serial?: number };
+
 /** Solves the draft in a worker, and again whenever it changes. */
 export function useSolver(draft: Draft): Solving {
-  const [state, setState] = useState<Pick<Solving, 'outcome' | 'view' | 'phase'>>({ phase: 'waiting' });
-  const serial = useRef(0);
+  const [heard, setHeard] = useState<Heard>({ phase: 'waiting' });
+  const [endless, setEndless] = useState<{ problem: Draft }>();
+  const latest = useRef({ serial: 0, changedAt: 0 }).current;
+  const problem = useMemo(() => draft, [draft.currency, draft.riders, draft.fares, draft.held]);
+  const serial = useMemo(() => ++latest.serial, [problem, endless]);
+
   const send = useMemo(() => {
     const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'report') download(`plan.${data.format}`, data.content);
-      else if (data.serial === serial.current) {
+      else if (data.serial === latest.serial) {
         const { outcome, isFinal } = data;
-        setState(({ view }) => ({
+        setHeard(({ view }) => ({
+          serial: data.serial,
           outcome,
           view: outcome.type === 'plan' ? outcome.view : view,
           phase: isFinal ? 'done' : 'searching',
@@ -37,23 +47,30 @@ export function useSolver(draft: Draft): Solving {
       }
     };
     worker.onerror = () =>
-      setState({
+      setHeard({
         outcome: { type: 'no plan', reason: 'The solver could not be loaded. Reload the page to try again.' },
         phase: 'done',
       });
     return (request: Request) => worker.postMessage(request);
   }, []);
 
-  const solve = (timeLimit: number): void => {
-    send({ type: 'solve', serial: ++serial.current, draft, timeLimit });
-    setState((last) => ({ ...last, phase: 'waiting' }));
-  };
-  useLayoutEffect(() => solve(TIME_LIMIT), [draft.currency, draft.riders, draft.fares, draft.held]);
+  useLayoutEffect(() => {
+    const isBurst = Date.now() - latest.changedAt < BURST_MILLISECONDS;
+    latest.changedAt = Date.now();
+    const timeLimit = endless?.problem === problem ? Infinity : TIME_LIMIT;
+    const timer = setTimeout(
+      () => send({ type: 'solve', serial, draft: problem, timeLimit }),
+      isBurst ? BURST_MILLISECONDS : 0,
+    );
+    return () => clearTimeout(timer);
+  }, [serial]);
 
   return {
-    ...state,
+    outcome: heard.outcome,
+    view: heard.view,
+    phase: (heard.serial ?? serial) === serial ? heard.phase : 'waiting',
     stop: () => send({ type: 'stop' }),
-    persist: () => solve(Infinity),
+    persist: () => setEndless({ problem }),
     downloadPlan: (format) => send({ type: 'report', format }),
   };
 }
