@@ -24,7 +24,7 @@ test('long, wide and rota tables say the same', async () => {
 
 test('dates are read in every common form', async () => {
   const forms = `2027-03-15|2027/3/15|20270315|15.03.2027|15.3.27|15/03/2027|3/15/2027|3/15/27|15-03-2027|15 Mar 2027|15-Mar-27
-    |15th March 2027|Mon, March 15, 2027|Monday 15 March 2027|Mar 15 2027|Mon 15.03.27|15. März 2027|2027-03-15T08:30:00Z
+    |15th March 2027|Mon, March 15, 2027|Monday 15 March 2027|Mar 15 2027|Mon 15.03.27|15. März 2027|Mo., 15.03.2027|lundi 15 mars 2027|2027-03-15T08:30:00Z
     |2027-03-15 23:59|3/15/2027 8:30 PM|15.03.2027 08:30:00|15/03/2027 (Mon)|2027-03-15T23:30:00-08:00`;
   for (const date of forms.split(/\s*\|/)) {
     for (const text of [date, `date\n${date}\n`, `date,rides\n"${date}",2\n`]) {
@@ -91,6 +91,41 @@ test('a column that may matter and is not read gets a warning', async () => {
   assert.deepEqual(await table('date,Colleague,rides\n2027-03-15,Ann,1', {}, warning), {
     me: { '2027-03-15': 1 },
   });
+});
+
+test('nothing that may be travel is dropped without a word', async () => {
+  for (const [text, warning] of [
+    ['15 Marhc 2027\n16 March 2027', /^me.csv:1: .*taken for a title/],
+    ['date\n2027-03-15\nExported on 2027-04-01\n', /^me.csv:3:1: this row has no date/],
+    ['date,Ann,Line\n2027-03-15,2,4', /"Line" is not read/],
+    ['date,rides\n2027-03-15,2,5', /^me.csv:2:3: "5" is in a column with no header/],
+    ['name,15/03/2027,16/03/2027,Extra\nAnn,x,,x', /"Extra" is not read/],
+    ['name,15/03/2027,16/03/2027\nAnn,x,\nAnn,,x', /"Ann" has two rows/],
+  ]) {
+    await table(text, {}, warning);
+  }
+  for (const [text, message] of [
+    ['name,15 Marhc 2027,16 March 2027,17 March 2027\nAnn,x,x,x', /^me.csv:1:2: cannot read/],
+    ['name,15/03/2027,16/03/2027\nAnn,x,x,x', /^me.csv:1:4: the date is missing/],
+    ['date,Ann,Bo\n2027-03-15,1,2\ndate,Bo,Ann\n2027-03-16,1,2', /^me.csv:3: this header differs/],
+    ['date,WFH\n2027-03-15,yes', /does not seem to be a rider/],
+    ['date,rider,rides\n2027-03-15,Ann,4\n2027-03-16,An', /^me.csv:3: .*cut short/],
+    ['14/03/2027\n15/03/2027\n16/03/20', /^me.csv:3: .*cut short/],
+  ]) {
+    await refused(text, message);
+  }
+});
+
+test('first and last names make one, and totals are no riders', async () => {
+  const two = { 'Ann A': { '2027-03-15': 2 }, 'Ann B': { '2027-03-16': 2 } };
+  assert.deepEqual(
+    await table('date,First name,Last name\n2027-03-15,Ann,A\n2027-03-15,Total,\n2027-03-16,Ann,B'),
+    two,
+  );
+  assert.deepEqual(
+    await table('Surname,First name,15/03/2027,16/03/2027\nA,Ann,x,\nB,Ann,,x\n,Headcount,1,1'),
+    two,
+  );
 });
 
 test('a rider may have the name of a kind of column', async () => {

@@ -1,12 +1,14 @@
 import { quote } from '../../model/errors.js';
 import { USUAL } from '../travel.js';
+import { isWeekdayOrTime } from './dates.js';
 import type { Row } from './grid.js';
 import type { Tally } from './tally.js';
-import { isWeekdayOrTime, meansStayingHome, roleOf } from './words.js';
+import { meansStayingHome, roleOf } from './words.js';
 
 /** What the columns beside the dates hold. A wide table has `riders`; a long one may have `rider` and `rides`. */
 export interface Columns {
   readonly rider?: number;
+  readonly surname?: number;
   readonly rides?: number;
   readonly riders: readonly number[];
   /** Other columns of a long table in which some cell says that the rider stayed at home, or is mapped. */
@@ -15,6 +17,7 @@ export interface Columns {
 
 /** A column's different cells are judged by up to so many. */
 const SAMPLE = 200;
+const MOST_USUAL_RIDES = 8;
 
 /** `rows` are those with a date. Undefined after a fault. */
 export function sortColumns(
@@ -49,7 +52,8 @@ export function sortColumns(
   const counts = (column: number): boolean =>
     cellsOf(column).every((cell) => words.rides(cell) !== undefined) &&
     values[column].size < Math.max(3, rows.length);
-  const [rider, secondRider] = withRole('rider');
+  const [rider, secondRider] = withRole('rider').length > 0 ? withRole('rider') : withRole('surname');
+  const surname = withRole('surname').find((column) => column !== rider);
   const [named, secondRides] =
     withRole('rides').length > 0
       ? withRole('rides')
@@ -80,16 +84,12 @@ export function sortColumns(
     .sort((a, b) => a - b);
   const untitled = unknown.filter((column) => !titles[column] && values[column].size > 0);
   // An untitled first column is the row numbers of an export, and untitled text further right is remarks.
-  const stray = untitled.find(
-    (column) => !header || (column > dateColumn && holdsRides(column) && named === undefined),
-  );
+  const stray = untitled.find((column) => !header || (column > dateColumn && holdsRides(column)));
   if (stray !== undefined) {
-    return tally.fail(
-      firstRow[stray],
-      stray,
-      `${quote(cellsOf(stray)[0])} is in a column with no header`,
-      'Add a header row, such as "date,rider,rides".',
-    );
+    const cause = `${quote(cellsOf(stray)[0])} is in a column with no header`;
+    if (named === undefined)
+      return tally.fail(firstRow[stray], stray, cause, 'Add a header row, such as "date,rider,rides".');
+    tally.warn(firstRow[stray], stray, `${cause}, and is not read`, 'Check that the row has not shifted.');
   }
   const titled = unknown.filter((column) => titles[column]);
   const skip = (column: number, remedy: string): void => {
@@ -112,7 +112,21 @@ export function sortColumns(
       !holdsRides(column) && cellsOf(column).some((cell) => cell.length > 16 || /\S \S+ \S/.test(cell));
     for (const column of titled.filter(isProse))
       skip(column, 'If it is a rider, say what its cells mean with --cell.');
+    const mayBeRides = (column: number): boolean =>
+      column > dateColumn &&
+      cellsOf(column).every((cell) => (words.rides(cell) ?? Infinity) <= MOST_USUAL_RIDES);
+    for (const column of withRole('remark').filter((at) => !marked.includes(at) && mayBeRides(at)))
+      skip(column, 'If it is a rider, give it another name.');
     const riders = titled.filter((column) => !isProse(column));
+    const home = riders.find((column) => meansStayingHome(titles[column]));
+    if (header && home !== undefined) {
+      return tally.fail(
+        header,
+        home,
+        `the column ${quote(titles[home])} does not seem to be a rider`,
+        `Mark the days with travel instead, or pass --ignore-column ${quote(titles[home])}.`,
+      );
+    }
     return { riders, notes: riders.length > 0 ? [] : notesBeside() };
   }
   // A column such as "status" decides whether a row is a trip at all, so it cannot be passed over.
@@ -123,5 +137,5 @@ export function sortColumns(
     else if (rides === undefined && holdsRides(column))
       skip(column, 'If it counts rides or says who travels, call it "rides".');
   }
-  return { rider, rides, riders: [], notes: notesBeside(rides) };
+  return { rider, surname, rides, riders: [], notes: notesBeside(rides) };
 }

@@ -22,27 +22,56 @@ interface Written {
 const TIME =
   /(?:T|,? (?:at )?)(\d\d?)(?:[:.h](\d\d)(?:[:.]\d\d(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?| ?([ap])\.?m\.?)(?: ?(Z|UTC|GMT)? ?([-+]\d\d?(?::?\d\d)?)?(?: ?\(?[A-Z]{3,4}\)?)?)$/i;
 
-/** Month names in the other languages whose spreadsheets are met most. English is tried first. */
-const foreignMonths = memo((): Map<string, number> => {
-  const names = new Map<string, number>();
-  for (const language of ['de', 'fr', 'es', 'it', 'nl', 'pt']) {
-    for (const style of ['long', 'short'] as const) {
-      const format = new Intl.DateTimeFormat(language, { month: style, timeZone: 'UTC' });
-      for (let month = 1; month <= 12; month++)
+/** The other languages whose spreadsheets are met most. English is tried first. */
+const LANGUAGES = ['de', 'fr', 'es', 'it', 'nl', 'pt'];
+const bare = (word: string): string => word.toLowerCase().replace('.', '');
+
+/** Names by their number, from 1. In 2024 the 1st of January is a Monday. */
+const foreignNames = memo((unit: 'month' | 'weekday'): Map<string, number> => {
+  const names = new Map(unit === 'month' ? [['mrz', 3]] : []);
+  for (const language of LANGUAGES) {
+    // Most short weekdays are too like people's names and months: Sam, Dom, mar.
+    for (const style of unit === 'month' || language === 'de' ? ['long', 'short'] : ['long']) {
+      const format = new Intl.DateTimeFormat(language, { [unit]: style, timeZone: 'UTC' });
+      for (let number = 1; number <= (unit === 'month' ? 12 : 7); number++) {
         names.set(
-          format
-            .format(dayOf(2027, month, 1) * DAY)
-            .toLowerCase()
-            .replace('.', ''),
-          month,
+          bare(format.format(DAY * (unit === 'month' ? dayOf(2024, number, 1) : dayOf(2024, 1, number)))),
+          number,
         );
+      }
     }
   }
-  return names.set('mrz', 3);
+  return names;
 });
 
-export function monthIn(word: string): number {
-  return monthNamed(word) || (foreignMonths(undefined).get(word.toLowerCase().replace('.', '')) ?? 0);
+/** From 1, or 0. */
+function monthIn(word: string): number {
+  return monthNamed(word) || (foreignNames('month').get(bare(word)) ?? 0);
+}
+
+/** 0 for Monday, or -1. */
+function weekdayIn(word: string): number {
+  const english = weekdayNamed(word);
+  return english >= 0 || !/^\p{L}{2}/u.test(word)
+    ? english
+    : (foreignNames('weekday').get(bare(word)) ?? 0) - 1;
+}
+
+export function isWeekdayOrTime(cell: string): boolean {
+  return weekdayIn(cell) >= 0 || /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(cell);
+}
+
+/** Whether a cell that is no date may be a slip for one, as `15/03` or `15 Marhc 2027` is. */
+export function resemblesDate(cell: string): boolean {
+  return /^(\p{L}+\.?,? )?\d\d?([-/.]\d|\.?[- ]\p{L}{3})|^\d{4}[-/.]\d+[-/.]|^\p{L}{3,} \d\d?, \d{4}$|^[45]\d{4}$/u.test(
+    cell,
+  );
+}
+
+/** Such as `Exported on 2027-04-01`: it starts with a word that no date does. */
+export function readsAsProse(cell: string): boolean {
+  const word = /^\p{L}{3,}(?=:? )/u.exec(cell)?.[0];
+  return word !== undefined && monthIn(word) === 0 && weekdayIn(word) < 0;
 }
 
 function fullYear(digits: string): number {
@@ -50,14 +79,14 @@ function fullYear(digits: string): number {
 }
 
 function parse(cell: string): Written | undefined {
-  if (cell.length < 6 || cell.length > 64) return undefined;
+  if (cell.length < 6 || cell.length > 64 || !/\p{Nd}/u.test(cell)) return undefined;
   let text = cell.normalize('NFKC').replace(/[‐-―]/g, '-');
   const time = TIME.exec(text);
   // `Mon 15.03.27` must not lose its date as a time.
   const hasTime = time !== null && /\d.*\d/.test(text.slice(0, time.index));
   if (hasTime) text = text.slice(0, time.index);
-  const named = /^([a-z]+)\.?,? (?=.)|,? \(?([a-z]+)\)?$/i.exec(text);
-  const day = named ? weekdayNamed(named[1] ?? named[2]) : -1;
+  const named = /^(\p{L}+)\.?,? (?=.)|,? \(?(\p{L}+)\)?$/u.exec(text);
+  const day = named ? weekdayIn(named[1] ?? named[2]) : -1;
   if (named && day >= 0) text = text.replace(named[0], '');
 
   let utcTime: number | undefined;

@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors.js';
 import { tidy } from '../value.js';
 import { looksLikeDate } from './dates.js';
 import { GridBuilder, type Row } from './grid.js';
+import { isFurniture } from './words.js';
 
 /** In order of preference. The last stands for none, as in a list of dates such as `March 15, 2027`. */
 const DELIMITERS = ['\t', ';', ',', '|', '\x1f'];
@@ -21,6 +22,7 @@ export function readDelimited(original: string, file: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
   let offset = 0;
+  const widths: number[] = [];
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
@@ -36,10 +38,40 @@ export function readDelimited(original: string, file: string): Row[] {
         });
       }
       grid.add(rows, line, data);
+      if (widths.length < rows.length) widths.push(data.length);
       for (; offset < meta.cursor; offset++) if (text.charCodeAt(offset) === 10) line++;
     },
   });
+  if (!/\n\s*$/.test(text.slice(-100)) && endsEarly(rows, widths)) {
+    throw new InputError({
+      file,
+      line: rows[rows.length - 1].line,
+      cause: 'the file seems to be cut short in this row',
+      remedy: 'Check that all of it was saved. If the row is whole, end it with a line end.',
+    });
+  }
   return rows;
+}
+
+/** Whether the last row has fewer cells than all others have, or ends in the start of a date of the form that all have. */
+function endsEarly(rows: readonly Row[], widths: readonly number[]): boolean {
+  if (rows.length < 3) return false;
+  const { cells } = rows[rows.length - 1];
+  const width = widths[widths.length - 1];
+  const isData = !isFurniture(cells) && (width > 1 || looksLikeDate(cells[0]));
+  if (isData && width < widths[0] && widths.slice(1, -1).every((other) => other === widths[0])) return true;
+  const formOf = (cell = ''): string => cell.replace(/\d/g, '9');
+  const last = formOf(cells[width - 1]);
+  const above = rows
+    .slice(1, -1)
+    .slice(-50)
+    .map((row) => row.cells[width - 1] ?? '');
+  const isPadded = above.some((cell) => /\b0\d/.test(cell));
+  return (
+    isPadded &&
+    /^9+([-/.]9+){2}$/.test(last) &&
+    above.every((cell) => /^[\d/.-]+$/.test(cell) && formOf(cell).startsWith(`${last}9`))
+  );
 }
 
 /** People type `a, "b, c"`, where strict CSV has no space. */

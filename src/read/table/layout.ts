@@ -1,6 +1,6 @@
-import type { DateReader } from './dates.js';
+import { type DateReader, isWeekdayOrTime } from './dates.js';
 import type { Row } from './grid.js';
-import { isWeekdayOrTime, type RideWords, type Role, roleOf } from './words.js';
+import { type RideWords, type Role, roleOf } from './words.js';
 
 /** Where a table's dates are. `start` is the index of the first row after any titles and header. */
 export type Layout =

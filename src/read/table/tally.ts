@@ -59,17 +59,19 @@ export class Tally {
     this.context.findings.warn(this.fault(row, column, cause, remedy));
   }
 
-  /** Settles the day-month order from all the cells that will be read as dates. Returns whether it could. */
-  settleOrder(cells: Iterable<[Row, number]>): boolean {
+  /** Settles the day-month order from the dates in one column of the rows, or in all. Returns whether it could. */
+  settleOrder(rows: readonly Row[], column?: number): boolean {
     this.order = this.context.options.dateOrder;
     if (this.order) return true;
     const seen: Partial<Record<DateOrder | 'either', [Row, number]>> = {};
-    for (const place of cells) {
-      const evidence = this.dates.evidence(place[0].cells[place[1]]);
-      if (evidence) seen[evidence] ??= place;
+    for (const row of rows) {
+      for (let at = column ?? 0; at <= (column ?? row.cells.length - 1); at++) {
+        const evidence = this.dates.evidence(row.cells[at]);
+        if (evidence) seen[evidence] ??= [row, at];
+      }
     }
     const { dmy, mdy, either } = seen;
-    const text = ([row, column]: [Row, number]): string => quote(row.cells[column]);
+    const text = ([row, at]: [Row, number]): string => quote(row.cells[at]);
     if (dmy && mdy) {
       this.fail(
         ...mdy,
@@ -102,12 +104,13 @@ export class Tally {
     return this.read(row, column, (cell) => this.dates.read(cell, this.order));
   }
 
-  rider(row: Row, column: number): string | undefined {
-    const cell = row.cells[column] ?? '';
+  rider(row: Row, column: number, surname?: number): string | undefined {
+    const given = row.cells[column] ?? '';
+    const cell = surname === undefined ? given : `${given} ${row.cells[surname] ?? ''}`.trim();
     if (this.travel.has(cell)) return cell;
     if (cell === '')
       return this.fail(row, column, "the rider's name is missing", 'Write the name on every row.');
-    const name = this.read(row, column, nameOf);
+    const name = this.read(row, column, () => nameOf(cell));
     if (name === undefined) return undefined;
     const twin = this.names.get(name.toLowerCase());
     if (twin !== undefined)

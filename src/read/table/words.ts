@@ -1,7 +1,7 @@
 // What headers and cells say, in English and the commonest words of its neighbours.
 import { quote } from '../../model/errors.js';
+import { memo } from '../../model/memo.js';
 import { LIMITS } from '../../model/problem.js';
-import { weekdayNamed } from '../dates.js';
 import type { ReadOptions } from '../options.js';
 import { USUAL } from '../travel.js';
 import { bad, tidy, wholeNumber } from '../value.js';
@@ -13,19 +13,22 @@ const LESSER_DATE = set(
   'day, days, travel day, travel days, office day, office days, when, tag, jour, datetime, date time, date and time, timestamp',
 );
 const RIDER = set(
-  'rider, riders, rider name, name, names, full name, first name, person, who, traveller, traveler, passenger, commuter, employee, employee name, staff, member, user, cardholder, nom, nombre, naam, mitarbeiter',
+  'rider, riders, rider name, name, names, full name, first name, person, who, traveller, traveler, passenger, commuter, employee, employee name, staff name, person name, passenger name, traveller name, traveler name, team member, given name, vorname, staff, member, user, cardholder, nom, nombre, naam, mitarbeiter',
 );
+const SURNAME = set('last name, surname, family name, nachname');
 const RIDES = set(
-  'rides, trips, journeys, count, number, quantity, qty, ride count, trip count, number of rides, number of trips, no of rides, no of trips, num rides, num trips, rides per day, trips per day, fahrten, anzahl, trajets, viajes',
+  'rides, trips, journeys, count, number, quantity, qty, ride count, trip count, number of rides, number of trips, no of rides, no of trips, num rides, num trips, rides per day, trips per day, trips made, trips taken, rides taken, fahrten, anzahl, trajets, viajes',
 );
 const SINGULAR_RIDES = set('ride, trip, journey');
 const TOTAL = set(
-  'total, totals, sum, subtotal, grand total, total rides, total trips, total days, summe, gesamt',
+  'total, totals, sum, subtotal, grand total, total rides, total trips, total days, total in office, headcount, head count, summe, gesamt',
 );
-const NOTE = set('note, notes, comment, comments, remark, remarks, description, details, memo, bemerkung');
+const NOTE = set(
+  'note, notes, comment, comments, remark, remarks, description, details, memo, reason, purpose, type, category, mode, bemerkung',
+);
 /** Columns that say something about a trip, but never whether it was made. */
 const REMARK = set(
-  'weekday, day of week, day of the week, week, month, year, time, start time, end time, departure, arrival, from, to, origin, destination, route, line, station, stop, zone, fare, price, cost, charge, credit, amount, balance, id, no, row, index, ticket, card, purpose, team, department, role, email',
+  'weekday, day of week, day of the week, week, month, year, time, start time, end time, departure, arrival, from, to, origin, destination, route, line, station, stop, zone, fare, price, cost, charge, credit, amount, balance, id, no, row, index, ticket, card, vehicle, transport, operator, distance, km, duration, currency, project, cost centre, cost center, wochentag, kw, team, department, role, email',
 );
 
 const MARKS = set('x, ×, ✓, ✔, ☑, ✅, √, yes, y, true, ja, oui, si, sí, wahr, vrai');
@@ -50,12 +53,14 @@ function plainHeader(text: string): string {
     .trim();
 }
 
-export type Role = 'date' | 'day' | 'rider' | 'rides' | 'ride' | 'total' | 'note' | 'remark' | 'unknown';
+export type Role =
+  'date' | 'day' | 'rider' | 'surname' | 'rides' | 'ride' | 'total' | 'note' | 'remark' | 'unknown';
 
 const ROLES: [Set<string>, Role][] = [
   [DATE, 'date'],
   [LESSER_DATE, 'day'],
   [RIDER, 'rider'],
+  [SURNAME, 'surname'],
   [RIDES, 'rides'],
   [SINGULAR_RIDES, 'ride'],
   [TOTAL, 'total'],
@@ -72,8 +77,14 @@ export function roleOf(header = ''): Role {
   return ROLES.find(([words]) => forms.some((form) => words.has(form)))?.[1] ?? 'unknown';
 }
 
-export function isWeekdayOrTime(cell: string): boolean {
-  return weekdayNamed(cell) >= 0 || /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(cell);
+/** A total, a comment, a code fence or a ruled line. */
+export function isFurniture(cells: readonly string[]): boolean {
+  const first = cells.find((cell) => cell !== '') ?? '';
+  return (
+    roleOf(first) === 'total' ||
+    (/^(#(?!\d)|\/\/|```)/.test(first) && !isFormulaError(first)) ||
+    cells.every((cell) => /^[-=_:*+ ]*$/.test(cell))
+  );
 }
 
 export function isFormulaError(cell: string): boolean {
@@ -94,6 +105,9 @@ export class RideWords {
     this.mapped = new Map(cells.map(([word, meaning]) => [plain(tidy(word)), readMeaning(meaning)]));
     this.ignored = new Set(ignoreColumns.map((header) => plain(tidy(header))));
   }
+
+  /** For a cell where a rider's name belongs. */
+  readonly isTotal = memo((cell: string | undefined) => roleOf(cell) === 'total');
 
   isMapped(cell: string): boolean {
     return this.mapped.has(plain(cell));

@@ -1,0 +1,137 @@
+// Tables with a row for each date: long, wide, and bare lists.
+import type { Day } from '../../model/dates.js';
+import { quote } from '../../model/errors.js';
+import { counted } from '../../model/words.js';
+import { USUAL } from '../travel.js';
+import { type Columns, sortColumns } from './columns.js';
+import { isWeekdayOrTime, readsAsProse } from './dates.js';
+import type { Row } from './grid.js';
+import type { Layout } from './layout.js';
+import type { Tally } from './tally.js';
+import { isFurniture, roleOf } from './words.js';
+
+/** Nothing but dates. */
+export function readList(rows: readonly Row[], tally: Tally): void {
+  if (!tally.settleOrder(rows)) return;
+  markRows(tally, (mark) => {
+    for (const row of rows) {
+      for (const [column, cell] of row.cells.entries()) {
+        const day = cell === '' || isWeekdayOrTime(cell) ? undefined : tally.day(row, column);
+        if (day !== undefined) mark('', day, row);
+      }
+    }
+  });
+}
+
+export function readDown(
+  all: readonly Row[],
+  { column, header, rival }: Extract<Layout, { type: 'down' }>,
+  tally: Tally,
+): void {
+  if (rival !== undefined) {
+    const cause = `two columns hold dates: ${quote(header?.cells[column])} and ${quote(rival)}`;
+    tally.fail(
+      header ?? all[0],
+      column,
+      cause,
+      'Give each travel day its own row, and call that column "date" or pass --ignore-column with the other.',
+    );
+    return;
+  }
+  const rows = all.filter((row) => tally.dates.isDate(row.cells[column]));
+  const columns = sortColumns(rows, column, header, tally);
+  if (!columns || !tally.settleOrder(rows, column)) return;
+  const counting = columns.rides === undefined ? columns.riders : [columns.rides];
+  const isTotal = ({ cells }: Row): boolean =>
+    columns.rider !== undefined && tally.words.isTotal(cells[columns.rider]);
+  for (const row of all) {
+    if (!tally.dates.isDate(row.cells[column]) && !isFurniture(row.cells) && !isTotal(row))
+      reportUndated(row, { column, header, columns, counting }, tally);
+  }
+
+  const names = columns.riders.map((at) => header && tally.rider(header, at));
+  markRows(tally, (mark) => {
+    for (const row of rows) {
+      if (isTotal(row)) continue;
+      const day = tally.day(row, column);
+      const rider = columns.rider === undefined ? '' : tally.rider(row, columns.rider, columns.surname);
+      if (day === undefined || rider === undefined) continue;
+      const given = columns.rides === undefined ? '' : (row.cells[columns.rides] ?? '');
+      if (
+        (given !== '' && tally.words.rides(given) === 0) ||
+        columns.notes.some((at) => tally.isCalledOff(row, at))
+      ) {
+        tally.add(rider, day, 0, row);
+      } else if (given === '' && columns.riders.length === 0) mark(rider, day, row);
+      else
+        for (const [index, at] of counting.entries())
+          tally.add(names[index] ?? rider, day, tally.rides(row, at, header?.cells[at]) ?? 0, row);
+    }
+  });
+}
+
+interface Shape {
+  readonly column: number;
+  readonly header?: Row;
+  readonly columns: Columns;
+  /** The columns that hold rides. */
+  readonly counting: readonly number[];
+}
+
+/** A row with no date is a fault if it looks like travel, and gets a warning if it says anything else that may matter. */
+function reportUndated(row: Row, { column, header, columns, counting }: Shape, tally: Tally): void {
+  const { cells } = row;
+  const cell = cells[column] ?? '';
+  if (header && cell !== '' && (cell === header.cells[column] || roleOf(cell) === 'date')) {
+    const differs = (at: number | undefined): boolean =>
+      at !== undefined && cells[at]?.toLowerCase() !== header.cells[at]?.toLowerCase();
+    if ([columns.rider, ...counting].some(differs) || cells.length > header.cells.length) {
+      tally.fail(
+        row,
+        undefined,
+        `this header differs from the one on line ${header.line}`,
+        'Give each table its own file.',
+      );
+    }
+    return;
+  }
+  const hasRides = counting.some((at) => tally.words.rides(cells[at] ?? ''));
+  const mayBeTravel =
+    (counting.length === 0 && cells.length > Number(columns.rider !== undefined)) ||
+    /\d[-/.]\w*\d|^\d+$/.test(cell);
+  const matters = (text: string, at: number): boolean =>
+    tally.words.rides(text) !== 0 && (at <= column || at === columns.rider || counting.includes(at));
+  if (hasRides || (mayBeTravel && !readsAsProse(cell))) {
+    if (cell !== '') tally.day(row, column);
+    else
+      tally.fail(
+        row,
+        column,
+        'the date is missing',
+        'Write the date on every row, or start a row of totals with "Total".',
+      );
+  } else if (cells.some(matters)) {
+    tally.warn(
+      row,
+      column,
+      'this row has no date, and is not read',
+      'If it is a travel day, give it a date such as 2027-03-15.',
+    );
+  }
+}
+
+/** Adds rows that name no number of rides, and warns once if some repeat. */
+function markRows(tally: Tally, fill: (mark: (rider: string, day: Day, row: Row) => void) => void): void {
+  const repeats: Row[] = [];
+  fill((rider, day, row) => {
+    if (tally.add(rider, day, tally.context.options.rowPerRide ? 1 : USUAL, row)) repeats.push(row);
+  });
+  if (repeats.length === 0) return;
+  const cause = `a repeated date counts once${repeats.length > 1 ? `, here and in ${counted(repeats.length - 1, 'more row')}` : ''}`;
+  tally.warn(
+    repeats[0],
+    undefined,
+    cause,
+    'If each row is one ride, as in a journey history, pass --row-per-ride.',
+  );
+}
