@@ -13,14 +13,17 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'in
 const { jsonSchema } = await import('../dist/read/schema.js');
 writeFileSync('dist/problem.schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);
 
-// The command: loading two dozen modules one by one takes far longer than solving the classic problem.
+// The command, as a CommonJS bundle: starting Node's ES module loader, and then loading two dozen modules one by
+// one, takes far longer than solving the classic problem.
 await build({
   input: { ridepass: 'dist/cli/main.js', 'worker-node': 'dist/solve/highs/worker-node.js' },
   platform: 'node',
-  external: (id) => dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
+  // These two are ES modules only, which not every Node can require.
+  external: dependencies.filter((name) => !['saxen', '@zip.js/zip.js'].includes(name)),
   preserveEntrySignatures: false,
-  output: { dir: 'dist/bin', comments: false },
+  output: { dir: 'dist/bin', comments: false, format: 'cjs', strict: true },
 });
+writeFileSync('dist/bin/package.json', '{ "type": "commonjs" }\n');
 rmSync('dist/cli', { recursive: true });
 chmodSync('dist/bin/ridepass.js', 0o755);
 

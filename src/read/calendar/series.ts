@@ -28,7 +28,7 @@ export interface Setting {
 /** A series is followed for this long at most; travel that lasts longer is refused anyway. */
 const LONGEST = 11 * 366 * DAY;
 
-export function sequenceOf(event: Component): number {
+function sequenceOf(event: Component): number {
   return Number(event.text('SEQUENCE')) || 0;
 }
 

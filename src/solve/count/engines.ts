@@ -22,7 +22,7 @@ export function enginesFor(demand: Demand): CountEngine[] {
   ];
 }
 
-export const pairEngine: CountEngine = async (demand, best, budget) => {
+const pairEngine: CountEngine = async (demand, best, budget) => {
   const bounds = tailBounds(demand);
   // The bound is nearly always the optimum, and a narrow search nearly always reaches it.
   const guess = await budget.run(searchPair(demand, bounds, best.bound, GUESS_WIDTH));

@@ -7,7 +7,7 @@ import { readClassic } from '../../read/classic.js';
 import { type Draft, PLAIN_FARE } from './draft.js';
 
 /** A Monday and the first of a month, so that the first days' dates are their numbers. */
-export const CLASSIC_START = dayOf(2027, 3, 1);
+const CLASSIC_START = dayOf(2027, 3, 1);
 const MOST_DAYS = 365 * LIMITS.years;
 
 /** There are as many riders as the text has full rows, or else two. Throws an `InputError`. */

@@ -4,7 +4,7 @@ import type { Sharing } from '../../model/problem.js';
 
 export const UNITS = ['rides', 'days', 'unlimited'] as const;
 /** The periods that come with a number. */
-export const COUNTED_PERIODS = ['days', 'weeks', 'months', 'years'] as const;
+const COUNTED_PERIODS = ['days', 'weeks', 'months', 'years'] as const;
 export const PERIODS = [
   ...COUNTED_PERIODS,
   'calendar week',
