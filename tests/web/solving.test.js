@@ -70,7 +70,6 @@ visit('a long solve shows its best plan, stops, and gives way to an edit', async
   }));
   await openProblem(page, { currency, fares, riders });
   await page.getByText('Best so far').waitFor();
-  await assertAccessible(page);
   await button(page, 'Stop').click();
   await page.getByText('The search has stopped').waitFor({ timeout: 10_000 });
   assert.match(await answer(page), /^€[\d,.]+ not proven: at most €[\d,.]+ could be saved$/);
@@ -82,6 +81,7 @@ visit('a long solve shows its best plan, stops, and gives way to an edit', async
   // This search has no time limit, so only the edit can end it.
   await button(page, 'Search longer').click();
   await page.getByText('Best so far').waitFor();
+  await assertAccessible(page);
   await page.getByLabel('Price').first().fill('0');
   assert.equal(await answer(page), '€0.00 proven the cheapest');
 });
