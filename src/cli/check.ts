@@ -1,9 +1,9 @@
 import { brokenRules } from '../check/plan.js';
 import { printable } from '../model/errors.js';
-import { formatMoney, toMinor } from '../model/money.js';
 import { counted } from '../model/words.js';
 import { readPlanClaim } from '../read/saved-plan.js';
 import { readJson } from '../read/yaml.js';
+import { totalOf } from '../report/sentences.js';
 import { type Command, refuse } from './arguments.js';
 import { inputName, readBytes } from './input.js';
 import { print } from './output.js';
@@ -28,9 +28,7 @@ plan was made with.`,
     const problem = await loadProblem(args, paths);
     const broken = brokenRules(problem, plan);
     if (broken.length === 0) {
-      print(
-        `The plan is valid and costs ${formatMoney(toMinor(plan.cost, problem.currency), problem.currency)}.\n`,
-      );
+      print(`The plan is valid and costs ${totalOf({ cost: plan.cost, currency: problem.currency })}.\n`);
       return 0;
     }
     print([

@@ -6,7 +6,7 @@ import { readDate, requireForwards } from '../read/dates.js';
 import { type InputFile, readFiles } from '../read/files.js';
 import type { ReadOptions } from '../read/options.js';
 import { readMeaning } from '../read/table/words.js';
-import { BadValue } from '../read/value.js';
+import { catchBad } from '../read/value.js';
 import { namedZone } from '../read/zone.js';
 import { type Arguments, type Flag, refuse } from './arguments.js';
 import { inputName, readBytes } from './input.js';
@@ -26,12 +26,7 @@ export const READING_FLAGS: Record<string, Flag> = {
 };
 
 function option<Value>(name: string, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof BadValue) refuse(`${name}: ${error.cause}`, error.remedy);
-    throw error;
-  }
+  return catchBad(read, (cause, remedy) => refuse(`${name}: ${cause}`, remedy));
 }
 
 function readOptions(args: Arguments): ReadOptions {

@@ -40,9 +40,7 @@ function responder(
   assets: ReadonlyMap<string, Asset>,
 ): (request: IncomingMessage, response: ServerResponse) => void {
   // Workers take their policy from a header, not from the page, so the page's own is sent as one too.
-  const policy = /default-src[^"]*/
-    .exec(String(assets.get('/index.html')?.body))?.[0]
-    .replaceAll('&#39;', "'");
+  const policy = /default-src[^"]*/.exec(String(assets.get('/index.html')?.body))?.[0];
   const headers = {
     'Content-Security-Policy': `${policy}; frame-ancestors 'none'`,
     'X-Content-Type-Options': 'nosniff',

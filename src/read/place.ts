@@ -1,7 +1,7 @@
 import { type Fault, InputError, quote } from '../model/errors.js';
 import { grouped } from '../model/words.js';
 import type { Field, Shape } from './schema.js';
-import { BadValue, didYouMean } from './value.js';
+import { catchBad, didYouMean } from './value.js';
 
 export type Path = readonly (string | number)[];
 
@@ -131,12 +131,10 @@ export class Place {
 
   read<Value>(value: unknown, read: (value: unknown) => Value): Value | undefined {
     this.findings.spend(WORK_PER_VALUE * (Array.isArray(value) ? 1 + value.length / 4 : 1), this);
-    try {
-      return read(value);
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      return this.fail(error.cause, error.remedy);
-    }
+    return catchBad(
+      () => read(value),
+      (cause, remedy) => this.fail(cause, remedy),
+    );
   }
 
   /** Reads each value of a list, or a lone value, and leaves out the bad ones. */

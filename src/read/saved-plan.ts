@@ -4,7 +4,7 @@ import { memo } from '../model/memo.js';
 import type { PlanClaim } from '../model/plan.js';
 import { readDate } from './dates.js';
 import { Findings, Place, type Source } from './place.js';
-import { BadValue, bad, nameOf } from './value.js';
+import { bad, catchBad, nameOf } from './value.js';
 
 type Keys = Readonly<Record<string, unknown>>;
 
@@ -30,14 +30,11 @@ export function readPlanClaim(source: Source): PlanClaim {
   const date = memo((value: unknown) => isoDate(readDate(value)));
   const name = memo(nameOf);
   // After a fault the result is thrown away, so what stands in for the bad value does not matter.
-  const take = <Value>(place: Place, value: unknown, read: (value: unknown) => Value): Value => {
-    try {
-      return read(value);
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      return place.fail(error.cause, error.remedy) as Value;
-    }
-  };
+  const take = <Value>(place: Place, value: unknown, read: (value: unknown) => Value): Value =>
+    catchBad(
+      () => read(value),
+      (cause, remedy) => place.fail(cause, remedy) as Value,
+    );
   const within = <Value>(place: Place, data: unknown, build: (get: Getter) => Value): Value => {
     const entry = take(place, data, keys);
     return (

@@ -2,7 +2,7 @@ import { quote } from '../model/errors.js';
 import { grouped, nearest } from '../model/words.js';
 
 /** A value that cannot be read. Whoever asked for it knows the place, and turns this into a fault. */
-export class BadValue {
+class BadValue {
   constructor(
     readonly cause: string,
     readonly remedy: string,
@@ -11,6 +11,19 @@ export class BadValue {
 
 export function bad(cause: string, remedy: string): never {
   throw new BadValue(cause, remedy);
+}
+
+/** Runs `read`, and hands a `BadValue` that it throws to `otherwise`. */
+export function catchBad<Value, Fallback>(
+  read: () => Value,
+  otherwise: (cause: string, remedy: string) => Fallback,
+): Value | Fallback {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof BadValue)) throw error;
+    return otherwise(error.cause, error.remedy);
+  }
 }
 
 export function didYouMean(word: string, choices: Iterable<string>, otherwise: string): string {

@@ -6,7 +6,7 @@ import { isPayAsYouGo, type Problem, totalRides, travelSpan } from '../model/pro
 import { counted } from '../model/words.js';
 import { type Carry, type Leftover, ticketLabel } from './story.js';
 
-export function totalOf({ cost, currency }: SolvedPlan): string {
+export function totalOf({ cost, currency }: Pick<SolvedPlan, 'cost' | 'currency'>): string {
   return formatMoney(toMinor(cost, currency), currency);
 }
 
@@ -16,13 +16,15 @@ export function verdictOf({ status, cost, lowerBound, currency }: SolvedPlan): s
   return `not proven: at most ${formatMoney(gap, currency)} could be saved`;
 }
 
-export function savingsOf({ plan, payAsYouGo, oneFare }: Answer): string[] {
+/** With `withPrices`, each sentence also says what the other plan costs. */
+export function savingsOf({ plan, payAsYouGo, oneFare }: Answer, withPrices = true): string[] {
   const { currency } = plan;
   const against = (what: string, { cost }: Baseline): string => {
     const saving = cost - toMinor(plan.cost ?? 0, currency);
     if (saving === 0) return `Costs the same as ${what}.`;
     const share = Math.round((100 * saving) / cost);
-    return `Saves ${formatMoney(saving, currency)} (${share || '<1'}%) against ${what} at ${formatMoney(cost, currency)}.`;
+    const price = withPrices ? ` at ${formatMoney(cost, currency)}` : '';
+    return `Saves ${formatMoney(saving, currency)} (${share || '<1'}%) against ${what}${price}.`;
   };
   if (plan.tickets.length === 0) return [];
   return [

@@ -1,6 +1,5 @@
 // A plan rearranged as people follow it, day by day. Every report is drawn from this.
 import { type Day, fromIso } from '../model/dates.js';
-import { memo } from '../model/memo.js';
 import type { Money } from '../model/money.js';
 import type { Answer, Ticket } from '../model/plan.js';
 import { type Fare, isPayAsYouGo, type Problem } from '../model/problem.js';
@@ -39,7 +38,6 @@ export interface Leftover {
 export function daysOf({ fares, riders, held }: Problem, { plan, heldIndex }: Answer): StoryDay[] {
   const fareNamed = new Map(fares.map((fare) => [fare.name, fare]));
   const byDate = new Map<string, Carry[]>();
-  const carriesOn = memo((date: string) => byDate.set(date, []).get(date) as Carry[]);
   for (const ticket of plan.tickets) {
     const fare = fareNamed.get(ticket.fare) as Fare;
     const { uses } = ticket;
@@ -52,7 +50,8 @@ export function daysOf({ fares, riders, held }: Problem, { plan, heldIndex }: An
       const first = keeper ?? today[0];
       for (let at = from; at < to; at++) {
         const { date, rider, rides } = uses[at];
-        const carries = carriesOn(date);
+        const carries = byDate.get(date) ?? [];
+        if (carries.length === 0) byDate.set(date, carries);
         const last = carries.at(-1);
         if (isSingle(fare, ticket) && last?.rider === rider && last.fare === fare && last.bought) {
           last.tickets.push(ticket);
@@ -79,7 +78,7 @@ export function daysOf({ fares, riders, held }: Problem, { plan, heldIndex }: An
     .sort((a, b) => a.day - b.day);
 }
 
-function isSingle(fare: Fare, ticket: Ticket): boolean {
+export function isSingle(fare: Fare, ticket: Ticket): boolean {
   return isPayAsYouGo(fare) && !ticket.held;
 }
 

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../model/errors.js';
 import { memo } from '../../model/memo.js';
 import type { FileTravel, ReadContext } from '../options.js';
 import { type TravelDays, USUAL } from '../travel.js';
-import { BadValue, tidy } from '../value.js';
+import { catchBad, tidy } from '../value.js';
 import { DAY, namedZone, UTC } from '../zone.js';
 import { Allowance } from './rule.js';
 import { latestOf, Series } from './series.js';
@@ -80,7 +80,7 @@ function addDays(
       events.filter((event) => !event.get('RECURRENCE-ID')),
       () => 0,
     );
-    try {
+    const markDays = (): void => {
       for (const master of masters.length > 0 ? masters : [undefined]) {
         allowance.spend(copies.length, line);
         for (const { start, length, event } of series.occurrences(
@@ -98,10 +98,8 @@ function addDays(
           for (let day = Math.max(first, from); day <= Math.min(last, to); day++) days.set(day, USUAL);
         }
       }
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      findings.fail({ file, line, cause: error.cause, remedy: error.remedy });
-    }
+    };
+    catchBad(markDays, (cause, remedy) => findings.fail({ file, line, cause, remedy }));
   }
 }
 

@@ -5,6 +5,7 @@ import { monthNamed, realDay, weekdayNamed } from '../dates.js';
 import type { DateOrder } from '../options.js';
 import { bad } from '../value.js';
 import { DAY, offsetIn, wallAt, type Zone } from '../zone.js';
+import { MOST_REMEMBERED } from './grid.js';
 
 /** A date as it is written, before the file's day-month order is settled. */
 interface Written {
@@ -135,17 +136,9 @@ export function looksLikeDate(cell: string): boolean {
 
 /** Reads the dates of one file. */
 export class DateReader {
-  private readonly known = new Map<string, Written | undefined>();
+  private readonly parsed = memo(parse, MOST_REMEMBERED);
 
   constructor(private readonly zone?: Zone) {}
-
-  private parsed(cell: string): Written | undefined {
-    if (cell.length < 6) return undefined;
-    if (this.known.has(cell)) return this.known.get(cell);
-    const written = parse(cell);
-    if (this.known.size < 100_000) this.known.set(cell, written);
-    return written;
-  }
 
   isDate(cell = ''): boolean {
     return this.parsed(cell) !== undefined;

@@ -1,8 +1,12 @@
 import { InputError } from '../../model/errors.js';
+import { memo } from '../../model/memo.js';
 import { grouped } from '../../model/words.js';
 import { tidy } from '../value.js';
 
 export const TABLE_LIMITS = { rows: 2_000_000, cells: 10_000_000, unpackedBytes: 100 * 2 ** 20 } as const;
+
+/** The different cells whose readings are remembered. */
+export const MOST_REMEMBERED = 100_000;
 
 export interface Row {
   /** The line of a text file, or the row of a sheet, from 1. */
@@ -19,7 +23,7 @@ export class GridBuilder {
   private rows = 0;
   private cells = 0;
   /** Tables repeat themselves: one string for each value saves most of the memory and the tidying. */
-  private readonly known = new Map<string, string>();
+  private readonly tidied = memo(tidy, MOST_REMEMBERED);
 
   constructor(private readonly file: string) {}
 
@@ -27,11 +31,11 @@ export class GridBuilder {
   add(into: Row[], line: number, raw: readonly (string | undefined)[]): void {
     this.count(raw.length, line);
     let length = raw.length;
-    while (length > 0 && this.tidied(raw[length - 1]) === '') length--;
+    while (length > 0 && this.tidied(raw[length - 1] ?? '') === '') length--;
     if (length === 0) return;
     if (++this.rows > TABLE_LIMITS.rows) this.refuse(line, `${grouped(TABLE_LIMITS.rows)} rows`);
     const cells = new Array<string>(length);
-    for (let column = 0; column < length; column++) cells[column] = this.tidied(raw[column]);
+    for (let column = 0; column < length; column++) cells[column] = this.tidied(raw[column] ?? '');
     into.push({ line, cells });
   }
 
@@ -54,15 +58,6 @@ export class GridBuilder {
   private count(cells: number, line: number): void {
     this.cells += cells;
     if (this.cells > TABLE_LIMITS.cells) this.refuse(line, `${grouped(TABLE_LIMITS.cells)} cells`);
-  }
-
-  private tidied(text = ''): string {
-    let tidied = this.known.get(text);
-    if (tidied === undefined) {
-      tidied = tidy(text);
-      if (this.known.size < 100_000) this.known.set(text, tidied);
-    }
-    return tidied;
   }
 
   private refuse(line: number, limit: string): never {

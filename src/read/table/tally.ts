@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/problem.js';
 import { counted } from '../../model/words.js';
 import type { DateOrder, FileTravel, ReadContext } from '../options.js';
 import { USUAL } from '../travel.js';
-import { BadValue, nameOf } from '../value.js';
+import { catchBad, nameOf } from '../value.js';
 import { namedZone } from '../zone.js';
 import { DateReader } from './dates.js';
 import type { Row } from './grid.js';
@@ -92,12 +92,10 @@ export class Tally {
   }
 
   private read<Value>(row: Row, column: number, read: (cell: string) => Value): Value | undefined {
-    try {
-      return read(row.cells[column] ?? '');
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      return this.fail(row, column, error.cause, error.remedy);
-    }
+    return catchBad(
+      () => read(row.cells[column] ?? ''),
+      (cause, remedy) => this.fail(row, column, cause, remedy),
+    );
   }
 
   day(row: Row, column: number): Day | undefined {

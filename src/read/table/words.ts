@@ -5,6 +5,7 @@ import { LIMITS } from '../../model/problem.js';
 import type { ReadOptions } from '../options.js';
 import { USUAL } from '../travel.js';
 import { bad, tidy, wholeNumber } from '../value.js';
+import { MOST_REMEMBERED } from './grid.js';
 
 const set = (words: string): Set<string> => new Set(words.split(/, ?/));
 
@@ -97,7 +98,6 @@ export function meansStayingHome(cell: string): boolean {
 
 /** Reads cells as rides: a number, 0 for none, or `USUAL` for a mark. */
 export class RideWords {
-  private readonly known = new Map<string, number | undefined>();
   private readonly mapped: Map<string, number>;
   private readonly ignored: Set<string>;
 
@@ -117,13 +117,10 @@ export class RideWords {
     return this.ignored.has(plain(header));
   }
 
-  rides(cell: string): number | undefined {
-    if (this.known.has(cell)) return this.known.get(cell);
+  readonly rides = memo((cell: string): number | undefined => {
     const word = plain(cell);
-    const rides = this.mapped.get(word) ?? ownMeaning(word);
-    if (this.known.size < 100_000) this.known.set(cell, rides);
-    return rides;
-  }
+    return this.mapped.get(word) ?? ownMeaning(word);
+  }, MOST_REMEMBERED);
 }
 
 function ownMeaning(word: string): number | undefined {

@@ -2,7 +2,7 @@
 import type { Day } from '../../model/dates.js';
 import { type Draft, type DraftRider, PLAIN_FARE } from './draft.js';
 
-type List = 'riders' | 'fares' | 'held';
+export type List = 'riders' | 'fares' | 'held';
 
 export function nextId(list: readonly { readonly id: number }[]): number {
   return list.reduce((next, { id }) => Math.max(next, id + 1), 0);

@@ -4,21 +4,16 @@ import { InputError } from '../../model/errors.js';
 import { classicDraft } from '../draft/classic.js';
 import { update } from '../draft/edits.js';
 import { faultText } from '../draft/faults.js';
-import { Button, Card, Check, Field, type Form, Input } from './controls.js';
+import { Button, Card, Check, Field, type Form, Input, typedIn } from './controls.js';
 
-export function ClassicCard({ draft, edit, faults }: Form): VNode {
-  const [{ id, allowance, length, sharing }] = draft.fares;
+export function ClassicCard(form: Form): VNode {
+  const { draft, edit } = form;
+  const [fare] = draft.fares;
+  const { id, sharing } = fare;
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
-  const number = (label: string, key: 'allowance' | 'length', value: string): VNode => (
-    <Input
-      label={label}
-      kind="numeric"
-      size="long"
-      value={value}
-      fault={faults.get(`fares.${id}.${key}`)}
-      onInput={(typed) => edit((now) => update(now, 'fares', id, { [key]: typed }), `fares.${id}.${key}`)}
-    />
+  const number = (label: string, key: 'allowance' | 'length'): VNode => (
+    <Input label={label} kind="numeric" size="long" {...typedIn(form, 'fares', fare, key)} />
   );
   const use = (): void => {
     try {
@@ -33,8 +28,8 @@ export function ClassicCard({ draft, edit, faults }: Form): VNode {
   return (
     <Card title="The classic puzzle" name="classic">
       <div class="fields">
-        {number('A: rides on a ticket', 'allowance', allowance)}
-        {number('B: days that it lasts', 'length', length)}
+        {number('A: rides on a ticket', 'allowance')}
+        {number('B: days that it lasts', 'length')}
       </div>
       <Check
         label="Tickets change hands"

@@ -2,6 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Draft, Edit } from '../draft/draft.js';
+import { type List, update } from '../draft/edits.js';
 import type { FieldFaults } from '../draft/faults.js';
 
 /** What every card that edits the draft is given. */
@@ -50,6 +51,21 @@ interface InputProps extends FieldProps {
   readonly onInput: (value: string) => void;
   readonly kind?: 'text' | 'numeric' | 'decimal' | 'date';
   readonly placeholder?: string;
+}
+
+/** Ties an `Input` to a text field of a rider, a fare or a held ticket. Typing in one field is undone in one step. */
+export function typedIn<Key extends string>(
+  { edit, faults }: Form,
+  list: List,
+  item: { readonly id: number } & Readonly<Record<NoInfer<Key>, string>>,
+  key: Key,
+): Pick<InputProps, 'value' | 'fault' | 'onInput'> {
+  const field = `${list}.${item.id}.${key}`;
+  return {
+    value: item[key],
+    fault: faults.get(field),
+    onInput: (value) => edit((now) => update(now, list, item.id, { [key]: value }), field),
+  };
 }
 
 export function Input({ value, onInput, kind = 'text', placeholder, ...field }: InputProps): VNode {

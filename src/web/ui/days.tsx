@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../model/problem.js';
 import { counted } from '../../model/words.js';
-import { addRider, nextId, remove, update } from '../draft/edits.js';
+import { addRider, nextId, remove } from '../draft/edits.js';
 import { badgesOf } from '../draft/words.js';
 import type { History } from '../keep/history.js';
 import type { Workspace } from '../keep/workspace.js';
 import { Calendar } from './calendar.js';
-import { Badge, Button, Card, type Form, hueOf, Input, Select } from './controls.js';
+import { Badge, Button, Card, type Form, hueOf, Input, Select, typedIn } from './controls.js';
 import { Patterns } from './patterns.js';
 
 interface Props extends Form {
@@ -24,7 +24,6 @@ export function DaysCard({ workspace, history, onFiles, ...form }: Props): VNode
   const chooser = useRef<HTMLInputElement>(null);
   const rider = riders.find(({ id }) => id === chosenId) ?? riders[0];
   const badges = badgesOf(riders.map(({ name }) => name));
-  const nameField = `riders.${rider.id}.name`;
   const add = (): void => {
     choose(nextId(riders));
     edit(addRider);
@@ -79,12 +78,7 @@ export function DaysCard({ workspace, history, onFiles, ...form }: Props): VNode
         </Button>
       </fieldset>
       <div class="fields rider-fields">
-        <Input
-          label="Rider's name"
-          value={rider.name}
-          fault={faults.get(nameField)}
-          onInput={(name) => edit((now) => update(now, 'riders', rider.id, { name }), nameField)}
-        />
+        <Input label="Rider's name" {...typedIn(form, 'riders', rider, 'name')} />
         <Button
           look="quiet"
           icon="remove"

@@ -5,7 +5,7 @@ import { LIMITS } from '../../model/problem.js';
 import { type DraftFare, isCounted } from '../draft/draft.js';
 import { addFare, remove, update } from '../draft/edits.js';
 import { describeFare } from '../draft/words.js';
-import { Button, Card, Check, type Form, focusCard, Input, Select } from './controls.js';
+import { Button, Card, Check, type Form, focusCard, Input, Select, typedIn } from './controls.js';
 
 const UNIT_CHOICES = [
   ['rides', 'rides'],
@@ -54,15 +54,12 @@ export function FaresCard(form: Form): VNode {
   );
 }
 
-function FareForm({ draft, edit, faults, fare }: Form & { fare: DraftFare }): VNode {
+function FareForm({ fare, ...form }: Form & { fare: DraftFare }): VNode {
+  const { draft, edit, faults } = form;
   const { id, unit, period, sharing, riders } = fare;
-  const set = (fields: Partial<DraftFare>, step?: string): void =>
-    edit((now) => update(now, 'fares', id, fields), step);
-  const typed = (key: 'name' | 'price' | 'allowance' | 'length' | 'maxRiders') => ({
-    value: fare[key],
-    fault: faults.get(`fares.${id}.${key}`),
-    onInput: (value: string) => set({ [key]: value }, `fares.${id}.${key}`),
-  });
+  const set = (fields: Partial<DraftFare>): void => edit((now) => update(now, 'fares', id, fields));
+  const typed = (key: 'name' | 'price' | 'allowance' | 'length' | 'maxRiders'): ReturnType<typeof typedIn> =>
+    typedIn(form, 'fares', fare, key);
 
   // The rules unfold for a new fare, and for a fault in them.
   const rules = useRef<HTMLDetailsElement>(null);

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { LIMITS } from '../../model/problem.js';
 import type { DraftHeld } from '../draft/draft.js';
 import { addHeld, remove, update } from '../draft/edits.js';
-import { Button, Card, type Form, focusCard, Input, Select } from './controls.js';
+import { Button, Card, type Form, focusCard, Input, Select, typedIn } from './controls.js';
 
 export function HeldCard(form: Form): VNode {
   const { draft, edit } = form;
@@ -25,22 +25,11 @@ export function HeldCard(form: Form): VNode {
   );
 }
 
-function HeldForm({
-  draft: { fares, riders },
-  edit,
-  faults,
-  held,
-  name,
-}: Form & { held: DraftHeld; name: string }): VNode {
+function HeldForm({ held, name, ...form }: Form & { held: DraftHeld; name: string }): VNode {
+  const { edit, faults } = form;
+  const { fares, riders } = form.draft;
   const fare = fares.find(({ id }) => id === held.fare) ?? fares[0];
-  const field = (key: string): string => `held.${held.id}.${key}`;
-  const set = (fields: Partial<DraftHeld>, step?: string): void =>
-    edit((now) => update(now, 'held', held.id, fields), step);
-  const typed = (key: 'left' | 'until') => ({
-    value: held[key],
-    fault: faults.get(field(key)),
-    onInput: (value: string) => set({ [key]: value }, field(key)),
-  });
+  const set = (fields: Partial<DraftHeld>): void => edit((now) => update(now, 'held', held.id, fields));
   const removeHeld = (): void => {
     focusCard('held');
     edit((now) => remove(now, 'held', held.id));
@@ -60,7 +49,7 @@ function HeldForm({
             label="Held by"
             size="long"
             value={held.rider}
-            fault={faults.get(field('rider'))}
+            fault={faults.get(`held.${held.id}.rider`)}
             choices={[[null, 'anyone'], ...riders.map(({ id, name }) => [id, name] as const)]}
             onChange={(rider) => set({ rider })}
           />
@@ -72,10 +61,10 @@ function HeldForm({
               size="short"
               kind="numeric"
               placeholder="all"
-              {...typed('left')}
+              {...typedIn(form, 'held', held, 'left')}
             />
           )}
-          <Input label="Valid until" size="long" kind="date" {...typed('until')} />
+          <Input label="Valid until" size="long" kind="date" {...typedIn(form, 'held', held, 'until')} />
           <Button look="quiet" icon="remove" label={`Remove ${name}`} onClick={removeHeld} />
         </div>
       </fieldset>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { fromIso, isoDate } from '../../model/dates.js';
+import { counted } from '../../model/words.js';
 import type { DateOrder, ReadOptions } from '../../read/options.js';
 import type { Import } from '../work/importing.js';
 import { Check, Input, Select } from './controls.js';
@@ -9,7 +10,7 @@ const MEANINGS = [
   ['', 'choose…'],
   ['no', 'no travel'],
   ['yes', 'a travel day'],
-  ...['1', '2', '3', '4'].map((rides) => [rides, `${rides} ${rides === '1' ? 'ride' : 'rides'}`] as const),
+  ...[1, 2, 3, 4].map((rides) => [String(rides), counted(rides, 'ride')] as const),
 ] as const;
 const ORDERS = [
   [undefined, 'choose…'],

@@ -23,6 +23,8 @@ export function lanesOf(bars: readonly Bar[], first: Day, days: number, letterWi
   const lanes: Lane[] = [];
   for (const bar of bars) {
     if (bar.last < first || bar.first >= first + days) continue;
+    // A ticket that was finished with in an earlier strip has nothing more to show.
+    if (bar.marks[bar.marks.length - 1].day < first && !bar.unused) continue;
     const caption = [bar.label, bar.unused].filter(Boolean).join(', ');
     const captionLength = caption === '' ? 0 : (caption.length + 2) * letterWidth;
     const captionAt = Math.max(0, Math.min(bar.first - first, days - captionLength));
@@ -32,8 +34,6 @@ export function lanesOf(bars: readonly Bar[], first: Day, days: number, letterWi
       if (mark.day >= first && mark.day < first + days)
         marks.push({ mark, level: before?.mark.day === mark.day ? before.level + 1 : 0 });
     }
-    // A ticket that was finished with in an earlier strip has nothing more to show.
-    if (bar.marks[bar.marks.length - 1].day < first && !bar.unused) continue;
     const lane = lanes.find(({ end }) => end <= captionAt) ?? {
       placed: [],
       levels: 1,

@@ -4,7 +4,7 @@ import { civil, type Day, dayOf, isoDate, today, WEEKDAYS, weekday } from '../..
 import { counted } from '../../model/words.js';
 import { readDate, requireForwards } from '../../read/dates.js';
 import { tooLong } from '../../read/travel.js';
-import { BadValue, bad } from '../../read/value.js';
+import { bad, catchBad } from '../../read/value.js';
 import { type Draft, type DraftRider, type Edit, spanOf } from '../draft/draft.js';
 import { paint } from '../draft/edits.js';
 import { sentence, withoutFlags } from '../draft/faults.js';
@@ -31,22 +31,19 @@ function useRange(
 ): [fields: VNode, status: VNode, use: (action: (days: Day[]) => string) => void] {
   const [[from, to], setRange] = useState(initial);
   const [status, setStatus] = useState({ text: '', isFault: false });
-  const use = (action: (days: Day[]) => string): void => {
-    try {
-      if (from === '' || to === '') bad('a date is missing', 'Give both.');
-      const [first, last] = [from, to].map(readDate);
-      requireForwards(first, last);
-      const fault = tooLong(first, last);
-      if (fault) bad(fault.cause, withoutFlags(fault.remedy));
-      setStatus({
-        text: action(Array.from({ length: last - first + 1 }, (_, at) => first + at)),
-        isFault: false,
-      });
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      setStatus({ text: `${sentence(error.cause)} ${error.remedy}`, isFault: true });
-    }
+  const daysInRange = (): Day[] => {
+    if (from === '' || to === '') bad('a date is missing', 'Give both.');
+    const [first, last] = [from, to].map(readDate);
+    requireForwards(first, last);
+    const fault = tooLong(first, last);
+    if (fault) bad(fault.cause, withoutFlags(fault.remedy));
+    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
   };
+  const use = (action: (days: Day[]) => string): void =>
+    catchBad(
+      () => setStatus({ text: action(daysInRange()), isFault: false }),
+      (cause, remedy) => setStatus({ text: `${sentence(cause)} ${remedy}`, isFault: true }),
+    );
   const fields = (
     <div class="fields">
       <Input label="From" kind="date" value={from} onInput={(date) => setRange([date, to])} />

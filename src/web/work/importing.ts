@@ -1,7 +1,6 @@
 // What dropped files hold, as the import dialog needs it.
 import { brokenRules } from '../../check/plan.js';
 import { type Fault, InputError } from '../../model/errors.js';
-import { formatMoney, toMinor } from '../../model/money.js';
 import { LIMITS } from '../../model/problem.js';
 import { counted } from '../../model/words.js';
 import { type InputFile, type Reading, readFiles } from '../../read/files.js';
@@ -9,7 +8,7 @@ import { type Content, identify } from '../../read/kind.js';
 import type { ReadOptions } from '../../read/options.js';
 import { readDocument } from '../../read/problem.js';
 import { readPlanClaim } from '../../read/saved-plan.js';
-import { travelOf } from '../../report/sentences.js';
+import { totalOf, travelOf } from '../../report/sentences.js';
 import { classicDraft } from '../draft/classic.js';
 import { documentOf, draftOf } from '../draft/convert.js';
 import type { Draft } from '../draft/draft.js';
@@ -84,7 +83,7 @@ async function readAlone(
   const plan = readPlanClaim((await import('../../read/yaml.js')).readJson(bytes(), name));
   const problem = readDocument(documentOf(current));
   const broken = brokenRules(problem, plan);
-  const cost = formatMoney(toMinor(plan.cost, problem.currency), problem.currency);
+  const cost = totalOf({ cost: plan.cost, currency: problem.currency });
   return {
     summary:
       broken.length === 0

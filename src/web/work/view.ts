@@ -3,10 +3,19 @@ import { type Day, fromIso } from '../../model/dates.js';
 import { memo } from '../../model/memo.js';
 import { formatMoney, toMinor } from '../../model/money.js';
 import type { Answer, SolvedPlan, Ticket } from '../../model/plan.js';
-import { isPayAsYouGo, type Problem, travelSpan } from '../../model/problem.js';
+import { type Problem, travelSpan } from '../../model/problem.js';
 import { counted } from '../../model/words.js';
 import { carryOf, leftoverOf, purchaseParts, savingsOf, totalOf, verdictOf } from '../../report/sentences.js';
-import { type Carry, daysOf, leftoversOf, priceOf, type StoryDay, ticketLabel } from '../../report/story.js';
+import {
+  type Carry,
+  daysOf,
+  isSingle,
+  type Leftover,
+  leftoversOf,
+  priceOf,
+  type StoryDay,
+  ticketLabel,
+} from '../../report/story.js';
 
 export interface Mark {
   readonly day: Day;
@@ -59,6 +68,7 @@ export function viewOf(problem: Problem, answer: Answer & { plan: SolvedPlan }, 
   const money = memo((amount: number) => formatMoney(amount, problem.currency));
   const several = problem.riders.length > 1;
   const days = daysOf(problem, answer);
+  const leftovers = leftoversOf(problem, answer);
   const lines = (describe: (carry: Carry) => Omit<Line, 'day'> | undefined): Line[] =>
     days.flatMap(({ day, carries }) =>
       carries.flatMap((carry) => describe(carry) ?? []).map((line) => ({ day, ...line })),
@@ -78,7 +88,7 @@ export function viewOf(problem: Problem, answer: Answer & { plan: SolvedPlan }, 
     proven,
     total: counting ? counted(plan.cost, 'ticket') : totalOf(plan),
     verdict: counting ? countVerdict : verdictOf(plan),
-    saving: compares ? savingsOf(answer)[0].replace(/ at [^()]*$/, '.') : undefined,
+    saving: compares ? savingsOf(answer, false)[0] : undefined,
     comparison: compares
       ? costs.map(({ label, cost }) => ({ label, price: money(cost), share: cost / dearest }))
       : [],
@@ -89,20 +99,21 @@ export function viewOf(problem: Problem, answer: Answer & { plan: SolvedPlan }, 
       return { text, note, price: counting ? undefined : money(priceOf(carry)) };
     }),
     carries: lines((carry) => ({ text: carryOf(carry, several) })),
-    leftovers: leftoversOf(problem, answer).map(leftoverOf),
+    leftovers: leftovers.map(leftoverOf),
     riders: problem.riders.map(({ name }) => name),
     span: travelSpan(problem.riders),
-    fares: faresOf(problem, answer, days),
+    fares: faresOf(problem, days, leftovers),
   };
 }
 
-function faresOf(problem: Problem, answer: Answer, days: readonly StoryDay[]): PlanView['fares'] {
+function faresOf(
+  problem: Problem,
+  days: readonly StoryDay[],
+  leftovers: readonly Leftover[],
+): PlanView['fares'] {
   const riderIndex = new Map(problem.riders.map(({ name }, index) => [name, index]));
   const unused = new Map(
-    leftoversOf(problem, answer).map(({ ticket, left, fare }) => [
-      ticket,
-      `${counted(left, fare.unit)} unused`,
-    ]),
+    leftovers.map(({ ticket, left, fare }) => [ticket, `${counted(left, fare.unit)} unused`]),
   );
   const byFare = new Map(problem.fares.map((fare) => [fare, { bought: 0, bars: new Map<Ticket, Bar>() }]));
   for (const { day, carries } of days) {
@@ -112,11 +123,11 @@ function faresOf(problem: Problem, answer: Answer, days: readonly StoryDay[]): P
       const group = byFare.get(fare);
       if (!group) continue;
       if (carry.bought) group.bought += tickets.length;
-      const isSingle = isPayAsYouGo(fare) && !ticket.held;
+      const single = isSingle(fare, ticket);
       const bar = group.bars.get(ticket) ?? {
-        first: isSingle ? day : fromIso(ticket.validFrom),
-        last: isSingle ? day : fromIso(ticket.validUntil ?? ticket.uses[ticket.uses.length - 1].date),
-        label: isSingle ? '' : ticketLabel(carry),
+        first: single ? day : fromIso(ticket.validFrom),
+        last: single ? day : fromIso(ticket.validUntil ?? ticket.uses[ticket.uses.length - 1].date),
+        label: single ? '' : ticketLabel(carry),
         unused: unused.get(ticket),
         marks: [],
       };
