@@ -57,6 +57,14 @@ visit("a link shares the problem, and leaves the reader's own work alone", async
   await page.getByText('That link could not be read').waitFor();
 });
 
+visit('a broken link is reported when it leaves the same work open', async (page, { url }) => {
+  await dayCell(page, '4 January 2027').click();
+  const before = await answer(page);
+  await page.goto(`${url}#problem=abc`);
+  await page.getByText('That link could not be read').waitFor();
+  assert.equal(await answer(page), before);
+});
+
 visit(
   'two tabs on one problem lose nothing',
   async (page, { url }) => {

@@ -47,6 +47,7 @@ export class Workspace {
   adopt(draft: Draft): void {
     this.flush();
     history.pushState(null, '', location.pathname + location.search);
+    this.badLink = false;
     this.show(draft, 'own');
     this.store();
   }
@@ -69,15 +70,14 @@ export class Workspace {
     const entry = saved.find(({ key }) => key === history.state?.key) ?? saved[0];
     const example = hash.startsWith(EXAMPLE) ? EXAMPLES.get(hash.slice(EXAMPLE.length)) : undefined;
     const [first] = EXAMPLES.values();
+    this.badLink = !shared && hash.startsWith(SHARED);
     if (shared) this.show(shared, 'link');
     else if (entry && !example) this.show(entry.draft, 'own', entry);
     else this.show((example ?? first).draft(), example ?? first);
-    this.badLink = !shared && hash.startsWith(SHARED);
   }
 
   private show(draft: Draft, origin: Opened['origin'], entry?: Saved): void {
     this.opened = { serial: ++this.serial, origin, entry, history: { past: [], draft, future: [] } };
-    this.badLink = false;
     this.onChange();
   }
 
