@@ -157,10 +157,7 @@ function visitsIn(
     );
     for (const master of masters.length > 0 ? masters : [undefined]) {
       allowance.spend(copies.length, line);
-      const namesOf = memo((event: Component) => {
-        const titles = titlesOf(event, master);
-        return { journey: journeyFor(options, titles), title: tidy(titles[0]) };
-      });
+      let names: { event: Component; journey: string; title: string } | undefined;
       for (const { start, length, event, cycle } of series.occurrences(
         master,
         copies,
@@ -168,11 +165,17 @@ function visitsIn(
       )) {
         line = event.line;
         const span = localSpan(start, length, chosen ?? (start.zone === UTC ? home : undefined));
-        const end = cycle === undefined ? to : (openEnd ?? to);
-        const days = Math.min(span.last, end) - Math.max(span.first, from);
+        const { first, minutes } = span;
+        const last = Math.min(span.last, cycle === undefined ? to : (openEnd ?? to));
+        const days = last - Math.max(first, from);
         if (days < 0) continue;
         allowance.spend(days, line);
-        visits.push({ ...namesOf(event), ...span, last: Math.min(span.last, end), cycle });
+        if (names?.event !== event) {
+          const titles = titlesOf(event, master);
+          names = { event, journey: journeyFor(options, titles), title: tidy(titles[0]) };
+        }
+        // No spread here: V8 gives each object that adds to a spread a shape of its own, at many times the cost.
+        visits.push({ journey: names.journey, title: names.title, first, last, minutes, cycle });
       }
     }
     return visits;

@@ -3,7 +3,15 @@ import { bad, catchBad } from '../value.js';
 import { DAY, UTC, type Zone } from '../zone.js';
 import { type Allowance, commonCycle, Rule } from './rule.js';
 import type { Component, Property } from './syntax.js';
-import { type Length, lengthBetween, type Moment, readDuration, readMoment, wallIn } from './time.js';
+import {
+  type Length,
+  lengthBetween,
+  type Moment,
+  movedTo,
+  readDuration,
+  readMoment,
+  wallIn,
+} from './time.js';
 
 export interface Occurrence {
   readonly start: Moment;
@@ -33,6 +41,8 @@ export interface Setting {
 }
 
 const HOUR = DAY / 24;
+/** An event with none of these happens once. */
+const OF_SERIES = new Set(['RRULE', 'RDATE', 'EXRULE', 'EXDATE']);
 
 /** A series is followed for this long at most; travel that lasts longer is refused anyway. */
 export const LONGEST = 11 * 366 * DAY;
@@ -56,9 +66,11 @@ export class Series {
     const own = (copy: Component): Occurrence[] =>
       counts(copy, master) ? [this.occurrenceOf(copy, master)] : [];
     if (!master) return latestOf(copies, (copy) => this.replaced(copy).wall).flatMap(own);
-    if (!counts(master) && !copies.some((copy) => counts(copy, master))) return [];
+    const isCounted = counts(master);
+    if (!isCounted && !copies.some((copy) => counts(copy, master))) return [];
 
     const first = this.occurrenceOf(master);
+    if (copies.length === 0 && !master.properties.some(({ name }) => OF_SERIES.has(name))) return [first];
     const keyOf = (moment: Moment): number => this.wallInSeries(moment, first.start);
     const changes = latestOf(copies, (copy) => keyOf(this.replaced(copy))).map((copy) => ({
       copy,
@@ -69,9 +81,9 @@ export class Series {
       .sort((a, b) => a.wall - b.wall)
       .map(({ copy, wall }) => {
         const { start, length } = this.occurrenceOf(copy, master);
-        return { copy, wall, length, shift: keyOf(start) - wall };
+        return { copy, wall, length, shift: keyOf(start) - wall, isCounted: counts(copy, master) };
       });
-    const wanted = counts(master) || ranges.some(({ copy }) => counts(copy, master));
+    const wanted = isCounted || ranges.some((range) => range.isCounted);
     const earliestShift = ranges.reduce((least, { shift }) => Math.min(least, shift), 0);
     const all = wanted ? this.expand(first, from, earliestShift) : [];
 
@@ -86,22 +98,23 @@ export class Series {
     const replaced = new Instances(first.start.isDate);
     for (const { copy, wall } of changes) replaced.add(wall, this.replaced(copy).isDate);
 
-    const regular = all.flatMap((occurrence): Occurrence[] => {
+    const regular: Occurrence[] = [];
+    for (const occurrence of all) {
       const { wall } = occurrence.start;
-      if (excluded.has(wall) || replaced.has(wall)) return [];
+      if (excluded.has(wall) || replaced.has(wall)) continue;
       const range = ranges.findLast((change) => change.wall <= wall);
-      if (!range) return counts(master) ? [occurrence] : [];
-      return counts(range.copy, master)
-        ? [
-            {
+      if (!(range?.isCounted ?? isCounted)) continue;
+      regular.push(
+        range
+          ? {
               ...occurrence,
-              start: { ...first.start, wall: wall + range.shift },
+              start: movedTo(first.start, wall + range.shift),
               length: range.length,
               event: range.copy,
-            },
-          ]
-        : [];
-    });
+            }
+          : occurrence,
+      );
+    }
     // A copy is stale if a later revision of the series has dropped its occurrence.
     const current = changes.filter(
       ({ copy, wall }) => !excluded.has(wall) || sequenceOf(copy) >= sequenceOf(master),
@@ -131,7 +144,9 @@ export class Series {
       const repeats = this.follow(rule, start, until).filter((wall) => wall !== start.wall);
       for (const wall of repeats.slice(0, rule.count - 1)) walls.add(wall);
     }
-    const all = [...walls].map((wall): Occurrence => ({ ...first, start: { ...start, wall }, cycle }));
+    const all = [...walls].map(
+      (wall): Occurrence => ({ event, length: first.length, start: movedTo(start, wall), cycle }),
+    );
     for (const property of event.all('RDATE')) {
       const ends = property.value.split(',').map((text) => text.split('/')[1]);
       for (const [index, moment] of this.moments(property).entries()) {
@@ -143,7 +158,7 @@ export class Series {
               ? readDuration(end)
               : lengthBetween(moment, readMoment(end, moment.zone));
         const timeOfDay = moment.isDate ? start.wall - Math.floor(start.wall / DAY) * DAY : 0;
-        all.push({ event, length, start: { ...start, wall: this.wallInSeries(moment, start) + timeOfDay } });
+        all.push({ event, length, start: movedTo(start, this.wallInSeries(moment, start) + timeOfDay) });
       }
     }
     return all;
@@ -261,6 +276,7 @@ class Instances {
 
 /** Of the events with one key, those of the latest revision. Several are kept if nothing tells them apart. */
 export function latestOf(events: readonly Component[], keyOf: (event: Component) => unknown): Component[] {
+  if (events.length < 2) return [...events];
   const stamp = (event: Component): string => event.text('LAST-MODIFIED') ?? event.text('DTSTAMP') ?? '';
   const latest = new Map<unknown, Component[]>();
   for (const event of events) {

@@ -1,6 +1,7 @@
 // iCalendar's lines and blocks. Read here, not by a library, so that every fault can name its line.
 import { calendarNotice } from '../../messages/calendars.js';
 import { refuse } from '../../model/errors.js';
+import { memo } from '../../model/memo.js';
 
 export interface Property {
   readonly name: string;
@@ -29,7 +30,9 @@ export class Component {
 
   /** A text value without its escapes. */
   text(name: string): string | undefined {
-    return this.get(name)?.value.replace(/\\(.)/g, (_, escaped) => (/n/i.test(escaped) ? ' ' : escaped));
+    const value = this.get(name)?.value;
+    if (!value?.includes('\\')) return value;
+    return value.replace(/\\(.)/g, (_, escaped) => (/n/i.test(escaped) ? ' ' : escaped));
   }
 }
 
@@ -41,13 +44,15 @@ export const WANTED = new Set(
   ),
 );
 const DATED = /^(DTSTART|DTEND|RDATE|EXDATE|RECURRENCE-ID)$/;
-const NO_PARAMETERS = {};
+/** A file has a few lists of parameters, each on many lines. */
+const MOST_PARAMETER_LISTS = 1000;
 const DEEPEST = 10;
 
 /** The file's calendars: several, if exports were joined. */
 export function parseCalendars(text: string, file: string): Component[] {
   const root = new Component('', 0);
   const open = [root];
+  const parametersIn = memo(readParameters, MOST_PARAMETER_LISTS);
   for (const [content, line] of contentLines(text)) {
     const current = open[open.length - 1];
     const name = /^[\w-]+(?=[:;])/.exec(content)?.[0].toUpperCase();
@@ -71,7 +76,7 @@ export function parseCalendars(text: string, file: string): Component[] {
       // Some programs fail to fold a long description; a broken line anywhere else may hide a date.
       if (/^(DTSTART|DTEND|RRULE|EXDATE|RDATE|RECURRENCE-ID|STATUS|BEGIN|END)\b/.test(content))
         refuse(calendarNotice('bad-calendar-line', { content }), { file, line });
-    } else if (WANTED.has(name)) current.properties.push(property(name, content, line));
+    } else if (WANTED.has(name)) current.properties.push(property(name, content, line, parametersIn));
   }
   const unclosed = open[open.length - 1];
   if (unclosed !== root)
@@ -104,7 +109,12 @@ function withoutEscapes(text: string): string {
   return text.includes('\\') ? text.replace(/\\([,;])/g, '$1') : text;
 }
 
-function property(name: string, content: string, line: number): Property {
+function property(
+  name: string,
+  content: string,
+  line: number,
+  parametersIn: typeof readParameters,
+): Property {
   // Outlook leaves zone names with colons unquoted, but a date has none, so there the last colon counts.
   let colon = DATED.test(name) ? content.search(/:\s*\d{4}-?\d\d-?\d\d/) : -1;
   for (let at = name.length, quoted = false; colon < 0 && at <= content.length; at++) {
@@ -113,14 +123,12 @@ function property(name: string, content: string, line: number): Property {
   }
   const written = content.slice(colon + 1).trim();
   const value = DATED.test(name) || name.endsWith('RULE') ? withoutEscapes(written) : written;
-  if (colon === name.length) return { name, line, parameters: NO_PARAMETERS, value };
-  const pairs = [...content.slice(name.length, colon).matchAll(/;([\w-]+)=(?:"([^"]*)"|([^;]*))/g)];
-  return {
-    name,
-    line,
-    value,
-    parameters: Object.fromEntries(
-      pairs.map(([, key, quoted, bare]) => [key.toUpperCase(), withoutEscapes(quoted ?? bare)]),
-    ),
-  };
+  return { name, line, parameters: parametersIn(content.slice(name.length, colon)), value };
+}
+
+function readParameters(text: string): Property['parameters'] {
+  const pairs = [...text.matchAll(/;([\w-]+)=(?:"([^"]*)"|([^;]*))/g)];
+  return Object.fromEntries(
+    pairs.map(([, key, quoted, bare]) => [key.toUpperCase(), withoutEscapes(quoted ?? bare)]),
+  );
 }

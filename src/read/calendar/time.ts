@@ -45,6 +45,11 @@ export function readMoment(text: string, zone?: Zone): Moment {
     : { wall, isDate: false, zone: parts[7] ? fixedZone(offsetIn(parts[7])) : zone };
 }
 
+/** Another time on the same clock. */
+export function movedTo({ isDate, zone, writtenIn }: Moment, wall: number): Moment {
+  return { wall, isDate, zone, writtenIn };
+}
+
 /** What the clocks of a zone show at a moment. */
 export function wallIn({ wall, zone: own }: Moment, zone: Zone | undefined): number {
   return own && zone && own !== zone ? wallAt(zone, instantAt(own, wall)) : wall;
@@ -84,12 +89,13 @@ export function localSpan(
   shownIn: Zone | undefined,
 ): Pick<Visit, 'first' | 'last' | 'minutes'> {
   const from = wallIn(start, shownIn);
-  const nominalEnd = { ...start, wall: start.wall + nominal };
+  const nominalEnd = nominal === 0 ? start : movedTo(start, start.wall + nominal);
   const to =
     start.zone && exact > 0
       ? wallAt(shownIn ?? start.zone, instantAt(start.zone, nominalEnd.wall) + exact)
       : wallIn(nominalEnd, shownIn) + exact;
-  const [first, last] = [from, Math.max(from, to - 1)].map((wall) => Math.floor(wall / DAY));
+  const first = Math.floor(from / DAY);
+  const last = Math.floor(Math.max(from, to - 1) / DAY);
   if (start.isDate) return { first, last };
   const minuteOf = (wall: number): number => Math.floor((wall - first * DAY) / 60_000);
   return { first, last, minutes: { start: minuteOf(from), end: minuteOf(to) } };
