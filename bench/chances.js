@@ -1,34 +1,29 @@
 // Uncertain days: the stored cases, the shipped tariffs, and the stored tariff years with chances on their days.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { load } from 'js-yaml';
 import { Budget } from '../dist/solve/budget.js';
 import { loadCases } from '../tests/support/cases.js';
 import { bestPolicy, checkedCost, commute, taskOf, withChances } from '../tests/support/chances.js';
 import { seeded } from '../tests/support/random.js';
+import { SHIPPED } from '../tests/support/tariffs.js';
 import { tariffYears } from './generate-tariffs.js';
 import { figure, Losses, row, timed } from './measure.js';
 
-const TARIFFS = new URL('../tariffs/', import.meta.url);
 const TARGET_MS = { Stored: 100, other: 1000 };
 
 function shipped() {
-  return readdirSync(TARIFFS)
-    .filter((file) => file.endsWith('.yaml'))
-    .flatMap((file) => {
-      const tariff = load(readFileSync(new URL(file, TARIFFS), 'utf8'));
-      const [usual, other = usual] = new Set([tariff.journey, ...Object.keys(tariff.fares[0].price)]);
-      const shapes = {
-        0.3: { chance: 0.3 },
-        0.6: { chance: 0.6 },
-        0.9: { chance: 0.9 },
-        mixed: { chance: 0.6, rides: (day) => (day % 5 === 2 ? { [other]: 3 } : { [usual]: 2 }) },
-      };
-      return Object.entries(shapes).map(([name, shape]) => ({
-        name: `${file.replace('.yaml', '')} ${name}`,
-        problem: commute(tariff, { weeks: 104, ...shape }),
-      }));
-    });
+  return SHIPPED.flatMap(([city, tariff]) => {
+    const [usual, other = usual] = new Set([tariff.journey, ...Object.keys(tariff.fares[0].price)]);
+    const shapes = {
+      0.3: { chance: 0.3 },
+      0.6: { chance: 0.6 },
+      0.9: { chance: 0.9 },
+      mixed: { chance: 0.6, rides: (day) => (day % 5 === 2 ? { [other]: 3 } : { [usual]: 2 }) },
+    };
+    return Object.entries(shapes).map(([name, shape]) => ({
+      name: `${city} ${name}`,
+      problem: commute(tariff, { weeks: 104, ...shape }),
+    }));
+  });
 }
 
 /** Each stored fare list with times, strips, credit or ladders: with no times, and with its own rider's days in turn. */

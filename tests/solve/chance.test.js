@@ -97,6 +97,21 @@ test('a day ticket is bought before its rise, and the card in hand is saved', as
   assert.equal(policy.expectedCost, 300);
 });
 
+test('a second card that may be worth buying adds few states to the tables', async () => {
+  const fares = [
+    { name: 'Single', price: 3.35, rides: 1 },
+    { name: 'Ten', price: 30.15, rides: 10, valid: '30 days' },
+    { name: 'Twenty', price: 56.95, rides: 20, valid: '60 days' },
+  ];
+  const document = commute({ currency: 'EUR', fares }, { weeks: 16, chance: 0.4 });
+  const [budget, meter] = [new Budget(60), new Meter()];
+  const layout = await budget.run(layOut(taskOf(document), meter));
+  const search = new PolicySearch(layout, layout);
+  await budget.run(search.run(Infinity, meter));
+  assertClose(search.cost, 18_679.321_848_028, document);
+  assert.ok(search.moves.wallet.states.size < 500);
+});
+
 test('a cap is charged with hindsight, and a pass is not', async () => {
   const trips = [
     ['01', 2, 1],

@@ -291,17 +291,20 @@ export class CardTable {
       }
       if (bounds[column] >= cost * TIE) continue;
       costs[row + column] = UNKNOWN;
-      if (bounds[column] > UNKNOWN && !card.kind.terms.expires)
-        this.doubts.push({ end, units: column * stride });
+      if (bounds[column] > UNKNOWN) this.doubts.push({ end, units: column * stride });
     }
   }
 
   /** Takes the search's value for one of `doubts`. */
   settle(stage: number, { end, units }: Doubt, { cost, leftover }: Worth): void {
     const { offset, width } = this.blocks[end] as Block;
+    const { unitsBefore } = this.card;
     const row = offset + stage * width;
-    this.costs[row + units / this.stride] = cost;
-    this.leftovers[row + units / this.stride] = leftover;
+    const cell = row + units / this.stride;
+    // Units that can no longer be spent add nothing.
+    const stop = units === unitsBefore[end] - unitsBefore[stage] ? row + width : cell + 1;
+    this.costs.fill(cost, cell, stop);
+    this.leftovers.fill(leftover, cell, stop);
   }
 
   /** Turns a row's costs for a day of travel into those before the draw. */

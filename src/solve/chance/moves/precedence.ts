@@ -75,6 +75,17 @@ export class Precedence {
     return true;
   }
 
+  /** No halves: the rides that are left of a leg may go to the new card. */
+  allowsSharing({ product, end }: MenuItem, leg: number, left: number): boolean {
+    const { move } = this;
+    const { products, ends, units, size } = this.wallet;
+    const rides = move.rides[leg];
+    if (size !== 1 || move.ticketsAtDawn !== 1 || move.endLeg - move.firstLeg > 1 || this.layout.tabs)
+      return true;
+    const hasHalved = left < rides && units[0] >= left;
+    return !(hasHalved && end < ends[0] && product.allowance > rides && products[0].serves(product));
+  }
+
   /** Singles last. */
   allowsPaying(leg: number): boolean {
     if (this.isCapped[leg]) return true;

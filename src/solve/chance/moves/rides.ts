@@ -182,7 +182,8 @@ export class Rides {
         !product.isCard ||
         product.byDay ||
         !move.canTake(product, leg) ||
-        !precedence.allowsRide(item, leg)
+        !precedence.allowsRide(item, leg) ||
+        !precedence.allowsSharing(item, leg, rides)
       )
         continue;
       for (let count = rides; count > 0 && move.mayBranch(); count--) {
