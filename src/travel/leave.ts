@@ -1,6 +1,7 @@
 // Where a rider's leave is assumed to fall. See "Leave" in docs/reference/problems.md.
 import { type Day, daysBetween, lastDayOfMonths, mondayOf, weekday } from '../model/dates.js';
 import type { DaySpan, Pattern } from '../model/problem.js';
+import { recursOn } from './patterns.js';
 
 export const WORKING_DAYS = 5;
 const WEEKS_A_YEAR = 52;
@@ -8,6 +9,11 @@ export const MOST_LEAVE_DAYS = WEEKS_A_YEAR * WORKING_DAYS;
 
 /** Leave that is this near would be booked already. */
 const KNOWN_WEEKS = 5;
+
+/** A pattern's days a week are counted over so many weeks, which hold whole rounds of most rotations. */
+const SAMPLE_WEEKS = 48;
+
+type WorkPattern = Pick<Pattern, 'weekdays' | 'weeks' | 'anchor' | 'rotation' | 'from' | 'to' | 'holidays'>;
 
 export interface Allowance {
   /** In each year from `today`. */
@@ -29,12 +35,10 @@ interface LeaveYear {
 const isWeekday = (day: Day): boolean => weekday(day) < WORKING_DAYS;
 
 /** The days that one rider's patterns lose, rising, for each year that they reach into. */
-export function assumedLeave(
-  { days, today, booked }: Allowance,
-  patterns: readonly Pick<Pattern, 'to' | 'holidays'>[],
-): Day[] {
+export function assumedLeave({ days, today, booked }: Allowance, patterns: readonly WorkPattern[]): Day[] {
   const end = patterns.reduce((last, { to }) => Math.max(last, to), -Infinity);
   const regions = [...new Set(patterns.flatMap(({ holidays }) => holidays ?? []))];
+  const spentOn = leaveSpentOn(patterns);
   const assumed: Day[] = [];
   for (let first = today, years = 1; first <= end; years++) {
     const last = lastDayOfMonths(today, 12 * years);
@@ -45,10 +49,37 @@ export function assumedLeave(
       holidays: new Set(regions.flatMap((between) => between(first, last))),
       booked: daysWithin(booked, first, last),
     };
-    assumed.push(...leaveIn(year, days));
+    const spent = [...year.booked].reduce((sum, day) => sum + (year.holidays.has(day) ? 0 : spentOn(day)), 0);
+    assumed.push(...leaveIn(year, days - Math.round(spent)));
     first = last + 1;
   }
   return assumed.sort((a, b) => a - b);
+}
+
+/** What a booked day takes of the allowance: one on a weekday, or for a shift worker their own day's share of a week. */
+function leaveSpentOn(patterns: readonly WorkPattern[]): (day: Day) => number {
+  const shiftsAWeek = new Map<string, number>();
+  return (day) => {
+    const current = patterns.filter(({ from, to }) => from <= day && day <= to);
+    const own = current.length > 0 ? current : patterns;
+    const key = `${own.map((pattern) => patterns.indexOf(pattern))}`;
+    const shifts = shiftsAWeek.get(key) ?? shiftsAWeekIn(own);
+    shiftsAWeek.set(key, shifts);
+    if (shifts === 0) return Number(isWeekday(day));
+    return own.some((pattern) => recursOn(pattern, day)) ? WORKING_DAYS / shifts : 0;
+  };
+}
+
+/** 0 unless most of the days come from rotations, or from weekly patterns that take in the weekend. */
+function shiftsAWeekIn(patterns: readonly WorkPattern[]): number {
+  const daysAWeek = (some: readonly WorkPattern[]): number =>
+    daysBetween(1, 7 * SAMPLE_WEEKS).filter((day) => some.some((pattern) => recursOn(pattern, day))).length /
+    SAMPLE_WEEKS;
+  const shifts = patterns.filter(
+    ({ rotation, weekdays }) => rotation || weekdays.some((day) => day >= WORKING_DAYS),
+  );
+  const all = daysAWeek(patterns);
+  return 2 * daysAWeek(shifts) > all ? all : 0;
 }
 
 export function withDaysOff<Own extends Pick<Pattern, 'except'>>(pattern: Own, days: readonly Day[]): Own {
@@ -64,10 +95,10 @@ export function daysWithin(spans: readonly DaySpan[], first: Day, last: Day): Se
   return days;
 }
 
-function leaveIn(year: LeaveYear, allowance: number): Day[] {
+function leaveIn(year: LeaveYear, unbooked: number): Day[] {
   const { first, last, earliest, holidays, booked } = year;
   const isFree = (day: Day): boolean => !holidays.has(day) && !booked.has(day);
-  let left = allowance - [...booked].filter((day) => isWeekday(day) && !holidays.has(day)).length;
+  let left = unbooked;
 
   const clearWeeks: Day[] = [];
   for (let monday = mondayOf(earliest + 6); monday + 6 <= last; monday += 7)

@@ -89,6 +89,24 @@ test('booked weekdays count in their own year, and holidays are not spent', () =
   }
 });
 
+test('a shift worker books leave in their own days', () => {
+  const weeksAssumed = (trips) => problemOf({ leave: '5 weeks', trips }).leave[0].assumed.length / 7;
+  const shifts = { rotation: [4, 4], from: TODAY, to: YEAR.to };
+  // At 3.5 shifts a week, these seven are two weeks, though only four are on weekdays.
+  assert.equal(
+    weeksAssumed([{ ...shifts, except: ['2027-01-28..2027-01-31', '2027-02-06..2027-02-08'] }]),
+    3,
+  );
+  // Friday 8 to Monday 11 January are free anyway.
+  assert.equal(weeksAssumed([{ ...shifts, except: ['2027-01-08..2027-01-11'] }]), 5);
+  const days = { ...shifts, rotation: [2, 6], except: ['2027-02-01..2027-03-02'] };
+  assert.equal(weeksAssumed([days, { ...days, from: '2027-01-06' }]), 1);
+  assert.equal(weeksAssumed([{ ...YEAR, every: 'wed-sun', except: ['2027-02-03..2027-02-07'] }]), 4);
+  // An outing on Saturdays makes nobody a shift worker.
+  const office = { ...YEAR, every: 'tue-thu', except: ['2027-02-01..2027-02-05'] };
+  assert.equal(weeksAssumed([office, { ...YEAR, every: 'sat' }]), 4);
+});
+
 test('leave takes from every kind of pattern, and never from a date', () => {
   const week = (dates) => dates.filter((date) => date >= '2027-07-19' && date <= '2027-07-25');
   for (const kind of [{}, { choose: 3 }, { chance: 0.5 }]) {

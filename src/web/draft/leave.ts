@@ -5,7 +5,7 @@ import { readRegion } from '../../read/holidays/regions.js';
 import { catchBad } from '../../read/value.js';
 import { assumedLeave } from '../../travel/leave.js';
 import { type Draft, type DraftRider, dayIn, firstDayOf } from './draft.js';
-import { travelOn } from './travel.js';
+import { recurrenceOf, travelOn } from './travel.js';
 import { bookedLeave, patternsOf, rangeIn, skipsHolidays, spanOf } from './trips.js';
 
 function firstTravelDay(draft: Draft): Day | undefined {
@@ -15,7 +15,7 @@ function firstTravelDay(draft: Draft): Day | undefined {
   return undefined;
 }
 
-/** Those up to `until` at least. There are none while the leave cannot be read, or the holidays are not loaded. */
+/** Those up to `until`. There are none while the leave cannot be read, or the holidays are not loaded. */
 export function leaveDays(draft: Draft, rider: DraftRider, clock: Day, until: Day): ReadonlySet<Day> {
   const today = rider.leave && (firstDayOf(draft, clock) ?? firstTravelDay(draft));
   if (!today) return new Set();
@@ -27,9 +27,11 @@ export function leaveDays(draft: Draft, rider: DraftRider, clock: Day, until: Da
       patterns
         .filter(({ to }) => (dayIn(to) ?? today) >= today)
         .map((pattern) => ({
-          to: Math.min(until, dayIn(pattern.to) ?? until),
+          ...recurrenceOf(pattern),
+          // The last year of leave may end a year after `until`.
+          to: Math.min(until + 366, dayIn(pattern.to) ?? Infinity),
           holidays: skipsHolidays(pattern) ? readRegion(draft.holidays).between : undefined,
         })),
     );
-  return new Set(catchBad(place, () => []));
+  return new Set(catchBad(place, () => []).filter((day) => day <= until));
 }

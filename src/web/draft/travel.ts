@@ -48,7 +48,7 @@ export function isHoliday({ holidays }: Draft, day: Day): boolean {
 }
 
 /** An end that is half typed is open. */
-const recurrenceOf = perPart((pattern: DraftPattern) => {
+export const recurrenceOf = perPart((pattern: DraftPattern) => {
   const { every, rotation, weeks = 1, from, to } = pattern;
   const ranges = datedExceptions(pattern).map(rangeIn);
   return {
