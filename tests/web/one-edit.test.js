@@ -23,6 +23,7 @@ import { addPattern, addRotation, asKind, changePattern } from '#core/web/draft/
 import { inUnit } from '#core/web/draft/period-units.js';
 import { patternsOf, weekdayNames } from '#core/web/draft/trips.js';
 import { validityFields, validityText } from '#core/web/draft/validity.js';
+import { effectOf } from '#core/web/import/effect.js';
 
 const MONDAY = fromIso('2027-01-04');
 const NEXT_WEEK = '2027-01-11..2027-01-15';
@@ -59,6 +60,24 @@ for (const isLeave of [true, false]) {
     assert.deepEqual(
       removeAbsence(joined, 1, absence),
       addPattern(addRider(opened([commuter()])), 1, MONDAY),
+    );
+  });
+
+  test(`when everyone is ${isLeave ? 'on leave' : 'away'}, so is an imported rider, but for the file’s dates`, () => {
+    const absence = { dates: NEXT_WEEK, isLeave, isForAll: true };
+    const away = addAbsence(opened([commuter()]), 0, absence);
+    const incoming = opened([{ name: 'Bo', trips: [{ every: 'mon-fri' }, '2027-01-13'] }]);
+    const [added, replaced] = [false, true].map((replacing) => merge(away, incoming, replacing, MONDAY));
+    assert.deepEqual(added.riders[0], away.riders[0]);
+    assert.deepEqual(daysOf(added, 1), [0, 1, 2, 3, 4, 9]);
+    assert.equal(daysOf(removeAbsence(added, 1, absence), 1).length, 10);
+    assert.match(
+      effectOf(away, incoming, added, MONDAY).cautions[0],
+      /1 travel day on which everyone is away/,
+    );
+    assert.match(
+      effectOf(away, incoming, replaced, MONDAY).cautions[0],
+      /removes the days on which everyone/,
     );
   });
 }
@@ -156,4 +175,15 @@ test('another unit keeps the length of time', () => {
     ['soon days', 'weeks', 'soon weeks'],
   ])
     assert.equal(validityText(inUnit(validityFields(from), unit)), to);
+});
+
+test('the calendar marks the leave that the solver assumes for a shift worker', () => {
+  const trips = [{ rotation: [4, 4], from: '2027-01-04', except: ['2027-01-28..2027-01-31'] }];
+  const draft = opened([{ name: 'Me', leave: '5 weeks', trips }]);
+  const advice = { clock: MONDAY, until: () => MONDAY + 364 };
+  const { assumed } = readDocument(documentOf(draft, MONDAY), { advice }).leave[0];
+  const marked = [...leaveDays(draft, draft.riders[0], MONDAY, MONDAY + 364)];
+  assert.deepEqual(marked, assumed);
+  // Four shifts are 5.7 of the 25 days, which leaves three weeks and four days.
+  assert.equal(assumed.length, 3 * 7 + 4);
 });

@@ -65,14 +65,39 @@ function changePatterns(
   return rider ? update(draft, 'riders', riderId, mapPatterns(rider, change)) : draft;
 }
 
+function withLeave(pattern: DraftPattern, dates: string): Partial<DraftPattern> {
+  const [first, last] = rangeIn(dates);
+  return (dayIn(pattern.from) ?? last) <= last && first <= (dayIn(pattern.to) ?? first)
+    ? excepting(pattern, dates, true)
+    : {};
+}
+
 /** What was painted on those days goes too. */
 function book(draft: Draft, riderId: number, dates: string): Draft {
-  const [first, last] = rangeIn(dates);
   return changePatterns(unpaint(draft, riderId, daysIn(dates)), riderId, (pattern) =>
-    (dayIn(pattern.from) ?? last) <= last && first <= (dayIn(pattern.to) ?? first)
-      ? excepting(pattern, dates, true)
-      : {},
+    withLeave(pattern, dates),
   );
+}
+
+/** The patterns that are new since `before` leave out the days on which everyone is away. Dated trips stay. */
+export function withEveryoneAway(draft: Draft, before: Draft): Draft {
+  let next = draft;
+  for (const rider of draft.riders) {
+    const known = patternsOf(byId(before.riders, rider.id) ?? { ...rider, trips: [] });
+    if (patternsOf(rider).length === known.length) continue;
+    for (const { dates, isLeave } of draft.everyoneAway ?? []) {
+      if (isLeave)
+        next = changePatterns(next, rider.id, (own) => (byId(known, own.id) ? {} : withLeave(own, dates)));
+      else if (known.length === 0)
+        next = changeDays(
+          next,
+          rider.id,
+          daysIn(dates),
+          (own, day) => datedDaysOf(own).get(day) ?? [NO_TRAVEL],
+        );
+    }
+  }
+  return next;
 }
 
 function forEach(

@@ -1,6 +1,7 @@
 // Bringing one draft into another.
 
 import { type Day, today } from '../../model/dates.js';
+import { withEveryoneAway } from './absences.js';
 import { hasFares } from './choice.js';
 import { onJourney } from './document.js';
 import { type Draft, type DraftRider, type DraftTrip, withFields } from './draft.js';
@@ -135,7 +136,7 @@ export function merge(before: Draft, given: Draft, replacing: boolean, clock: Da
   });
   const isPast =
     isAllNew && span !== undefined && (span[1] <= clock || (span[0] < clock && kept.held.length === 0));
-  const travelling = withFields(kept, {
+  const travelling = withFields(withEveryoneAway(kept, draft), {
     holidays: draft.holidays ?? incoming.holidays,
     followsToday: needsAdvice(kept) || (draft.followsToday && !isPast),
     paid: span && isAllNew ? incoming.paid : draft.paid,

@@ -3,7 +3,7 @@ import type { Day } from '../../model/dates.js';
 import { type Draft, type DraftRider, dayIn, firstDayOf } from '../draft/draft.js';
 import { byId } from '../draft/ids.js';
 import { travelOn } from '../draft/travel.js';
-import { datedDaysOf, isAlike, patternsOf } from '../draft/trips.js';
+import { datedDaysOf, daysIn, isAlike, patternsOf } from '../draft/trips.js';
 import { describePattern } from '../draft/words.js';
 import { isolate } from '../isolate.js';
 import { countText, dateText, numberText } from '../locale.js';
@@ -60,12 +60,26 @@ function pastLine(incoming: Draft, after: Draft, clock: Day): string | undefined
   return `The days before ${dateText(first)} are not in the total, as ${reason}. They only spend held tickets and count towards caps.`;
 }
 
+/** Imported patterns leave out the days on which everyone is away. A file that names such a day knows better. */
+function awayLine(before: Draft, incoming: Draft, after: Draft): string | undefined {
+  if (!before.everyoneAway) return undefined;
+  if (!after.everyoneAway) return 'This also removes the days on which everyone is away.';
+  const away = new Set(after.everyoneAway.flatMap(({ dates }) => daysIn(dates)));
+  const days = incoming.riders
+    .flatMap((rider) => travelledDates(incoming, rider))
+    .filter((day) => away.has(day));
+  return days.length > 0
+    ? `The file names ${countText(days.length, 'travel day')} on which everyone is away. Dates that it names are kept; clear them afterwards if they are wrong.`
+    : undefined;
+}
+
 export function effectOf(before: Draft, incoming: Draft, after: Draft, clock: Day): Effect {
   const lost = before.held.length - after.held.length;
   return {
     riders: riderLines(before, after),
     cautions: [
       lost > 0 ? `This also removes ${countText(lost, 'held ticket')}.` : undefined,
+      awayLine(before, incoming, after),
       pastLine(incoming, after, clock),
     ].filter((line) => line !== undefined),
   };
