@@ -28,7 +28,7 @@ function editOf({ name, plainName = name, prices }: Problem['fares'][number]): s
 }
 
 /** Such as `Tariff london: route "zones 1-2" (by default), student fares.` */
-export function tariffSentences({ tariff }: Problem): string[] {
+function tariffSentences({ tariff }: Problem): string[] {
   if (!tariff?.choices.length) return [];
   const { name, choices } = tariff;
   const words = ({ riders, route, concession, byDefault }: TariffChoice): string => {

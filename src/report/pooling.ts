@@ -64,7 +64,7 @@ export function countHandovers(problem: Problem, answer: Answer): number {
 }
 
 /** The answer without its personal tickets. */
-export function sharedPart(answer: Answer): Answer {
+function sharedPart(answer: Answer): Answer {
   const tickets = answer.plan.tickets.filter(({ rider }) => rider === undefined);
   return { ...answer, plan: { ...answer.plan, tickets } };
 }

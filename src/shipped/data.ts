@@ -1,7 +1,7 @@
 // What a file of tariffs/data holds. tariffs/data/schema.json says the same for editors and for the tests.
 
 /** How sure a price is, from the surest. */
-export const CONFIDENCES = ['operator', 'two sources', 'second-hand'] as const;
+const CONFIDENCES = ['operator', 'two sources', 'second-hand'] as const;
 
 export type Confidence = (typeof CONFIDENCES)[number];
 
