@@ -15,7 +15,7 @@ import { loadNeedsOf } from '../read/needs.js';
 import { catchBad, nameOf, wholeNumber } from '../read/value.js';
 import { endsNear, heldEntryFor } from '../tariff/purchase.js';
 import { tariffOf } from '../tariff/tariff.js';
-import { dayAndTimeAt, earliest, latest } from '../tariff/times.js';
+import { dayAndTimeAt, earliest, hasTimes, latest } from '../tariff/times.js';
 import { furthestDay } from './advice/horizon.js';
 
 export interface Recorded {
@@ -56,7 +56,8 @@ export function recordOf(
   const typedRider = optional('rider', nameOf);
   const fare = fareNamed(ownVersion(typedFare, typedRider, problem), problem);
   const rider = riderOf(fare, typedRider, problem);
-  const { day: on, minute: at } = optional('on', (value) => readStart(value, today)) ?? { day: today };
+  const start: DayAndTime = optional('on', (value) => readStart(value, today)) ?? { day: today };
+  const { day: on, minute: at = impliedStart(fare, rider, problem) } = start;
   if ((at === undefined) !== (fare.minutes === undefined)) {
     const notice =
       at === undefined
@@ -92,6 +93,15 @@ export function recordOf(
     last,
     ...(ending && at !== undefined && { times: [at, ending.minute] }),
   };
+}
+
+/** Rides with no times last their whole day, so advice starts their hours at midnight, and names no time. */
+function impliedStart(fare: Fare, rider: string | undefined, problem: Problem): Minute | undefined {
+  const { riders: mayUse } = tariffOf(problem).coverage(fare);
+  const users = problem.riders.filter(({ name }, index) =>
+    fare.sharing === 'personal' ? name === rider : mayUse[index],
+  );
+  return fare.minutes === undefined || users.some(hasTimes) ? undefined : 0;
 }
 
 /** A time alone is today's. */

@@ -34,7 +34,7 @@ that you give to advise, or none for ${DEFAULT_FILE}. It adds to the one with
     rider: { value: 'NAME', help: 'whose ticket it is, if there are several riders' },
     on: {
       value: 'DATE',
-      help: 'its first day, or a day of its period (default today); with a time if it counts hours',
+      help: 'its first day, or a day of its period (default today); with a time if it counts hours and rides have times',
     },
     until: { value: 'DATE', help: 'its last day, if it was extended' },
     count: { value: 'N', help: 'how many were bought (default 1)' },

@@ -1,14 +1,14 @@
 // The wording of advice that the text report and the web page share.
 
 import type { Guidance, NextStep, NextTickets, WeekPoint } from '../model/advice.js';
-import { clockTime, type Day, longDate, shortDate, weekday } from '../model/dates.js';
+import { clockTime, type Day, lastDayOfMonths, longDate, shortDate, weekday } from '../model/dates.js';
 import { formatMoney, toMinor } from '../model/money.js';
 import type { Cost } from '../model/plan.js';
 import { type Held, type Problem, travelSpan } from '../model/problem.js';
 import { counted, grouped } from '../model/words.js';
 import { chosenDays } from '../report/chosen.js';
 import { choosingSaves, habitsIn, PAY_AS_YOU_GO, savingAgainst } from '../report/comparison.js';
-import { lengthOf } from '../report/instructions.js';
+import { lengthOf, whichHeld } from '../report/instructions.js';
 import { periodOf } from '../report/sentences.js';
 import { endingsOf } from '../tariff/refunds.js';
 import { tariffOf } from '../tariff/tariff.js';
@@ -16,8 +16,7 @@ import { lastMinute } from '../tariff/times.js';
 import { startSentence } from './hours.js';
 import { dateList, type Notation, PLAIN } from './notation.js';
 
-/** A mix of fares is named only where it beats every single one by more than this share. */
-const WORTH_MIXING = 0.01;
+const DAYS_A_MONTH = 365.25 / 12;
 
 /** The first of the days that the costs are spread over. A wait of a week or more before the first ride is not among them. */
 export function firstCostedDay({ problem, today }: Guidance): Day {
@@ -49,8 +48,10 @@ export function subscriptionText(
 /** What to do with each held ticket that could be handed in. */
 export function handInSentences({ problem, handIns, today, answer }: Guidance, write = PLAIN): string[] {
   const { held, fares, riders, currency } = problem;
-  const nameOf = ({ fare, rider }: Held): string =>
-    `${rider === undefined ? 'the' : riders.length > 1 ? `${riders[rider].name}'s` : 'your'} ${fares[fare].name}`;
+  const whose = ({ rider }: Held): string =>
+    rider === undefined ? 'the' : riders.length > 1 ? `${riders[rider].name}'s` : 'your';
+  const nameOf = (ticket: Held): string =>
+    `${whose(ticket)} ${fares[ticket.fare].name}${whichHeld(problem, ticket, write)}`;
   const kept = held.filter(
     (ticket, index) => endingsOf(problem, ticket).length > 1 && !handIns.some((own) => own.held === index),
   );
@@ -184,19 +185,33 @@ export function totalNotes(guidance: Guidance, best: Cost): string[] {
   ];
 }
 
+/** Such as `2 years` or `about 11 months`, so that a total is not taken for a year's. */
+function lengthText(first: Day, last: Day, write: Notation): string {
+  const months = Math.round((last - first + 1) / DAYS_A_MONTH);
+  if (lastDayOfMonths(first, months) !== last)
+    return months % 12 === 0 ? write.count(last - first + 1, 'day') : `about ${write.count(months, 'month')}`;
+  return months % 12 === 0 ? write.count(months / 12, 'year') : write.count(months, 'month');
+}
+
+/** The days that the total is for, with their length where it stands beside the cost of a year. */
+export function costedPeriod(guidance: Guidance, period = periodOf, write = PLAIN): string {
+  const [first, last] = [firstCostedDay(guidance), guidance.until];
+  return period(first, last) + (guidance.goesOn ? ` (${lengthText(first, last, write)})` : '');
+}
+
 /** What is still to pay up to `until`. */
 export function totalSentence(guidance: Guidance, best: Cost): string {
-  const { problem, today, until, answer } = guidance;
+  const { problem, answer } = guidance;
   const total = totalOf(guidance, best);
   const amount = `${formatMoney(Math.abs(total), problem.currency)}${total < 0 ? ' back' : ''}`;
-  const parts = [`${amount} for ${periodOf(today, until)}`, ...totalNotes(guidance, best)];
+  const parts = [`${amount} for ${costedPeriod(guidance)}`, ...totalNotes(guidance, best)];
   return `${answer ? 'In all' : 'On average'}: ${parts.join(', ')}.`;
 }
 
-/** What is best at so many days a week: one fare, or a mix and its main one. */
+/** What is best at so many days a week: one fare if that cost is the fare's own, or else a mix and its main one. */
 export function weekChoice(problem: Problem, { best, mainFare, comparison }: WeekPoint): string {
   const [habit] = habitsIn(problem, comparison);
-  if (habit && habit.cost <= best.cost * (1 + WORTH_MIXING)) return habit.label;
+  if (habit && Math.round(habit.cost) <= Math.round(best.cost)) return habit.label;
   const fare = problem.fares[mainFare];
   return `A mix, mostly ${tariffOf(problem).isTap(fare) ? 'pay as you go' : fare.name}`;
 }

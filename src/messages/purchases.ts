@@ -27,7 +27,7 @@ export const purchaseNotice = catalogue({
     remedy: nameOneOf(known),
   }),
   'bought-when': ({ name }: { name: string }) => ({
-    cause: `${quote(name)} counts hours, so it needs the time at which it started`,
+    cause: `${quote(name)} counts hours and the rides have times, so it needs the time at which it started`,
     remedy: 'Give that as --on 14:10 for today, or as --on "2027-03-15 14:10".',
   }),
   'bought-ended': ({ name, first, last }: { name: string; first: string; last: string }) => ({

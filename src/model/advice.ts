@@ -23,8 +23,8 @@ export type Advice = {
     /** Only for a ticket that counts hours, where the time of its start matters. */
     startTime?: string;
   }[];
-  /** The held tickets to hand in, if there are any. `date` is the last day on which each is then valid. */
-  handIn?: { date: string; fare: string; rider?: string; amount: number }[];
+  /** The held tickets to hand in, if there are any. `date` is the last day on which each is then valid, and `held` its index in the problem's list. */
+  handIn?: { date: string; fare: string; rider?: string; amount: number; held: number }[];
   /** For travel that goes on: the long-run cost of a year at the last known prices, whatever is held and whatever today is. */
   perYear?: number;
   /** For travel that goes on: what was assumed, by rider. */

@@ -30,6 +30,8 @@ export interface Carry {
   price: Money;
   /** Set where the ticket is handed in: the last day on which it may be used, which may be the day before. */
   readonly handIn?: Day;
+  /** The ticket that is handed in. */
+  readonly held?: Held;
   /** For a held ticket that is not yet valid today, its first day. */
   readonly startsLater?: Day;
   /** Who had the ticket last, if it passes to this rider. */
@@ -122,6 +124,7 @@ export function daysOf(problem: Problem, answer: Answer): PlanDay[] {
       bought: false,
       price: toMinor(ticket.price, currency),
       handIn,
+      held: heldOf(problem, answer, ticket),
     });
   }
   const order = new Map(riders.map(({ name }, index) => [name, index]));

@@ -3,7 +3,7 @@
 import { startSentence } from '../messages/hours.js';
 import { type Notation, PLAIN } from '../messages/notation.js';
 import { type Day, fromIso, WEEKDAYS, weekday } from '../model/dates.js';
-import type { Fare, Problem } from '../model/problem.js';
+import type { Fare, Held, Problem } from '../model/problem.js';
 import { counted } from '../model/words.js';
 import { lastDayOf } from '../tariff/leftovers.js';
 import { tariffOf } from '../tariff/tariff.js';
@@ -111,17 +111,33 @@ export function capSentence(problem: Problem, purchase: Purchase, write = PLAIN)
   return paid > 0 ? `${stops}, of which ${money(paid)} is paid already` : stops;
 }
 
+/** Such as ` (the one valid to 27 Mar 2027)`. Empty unless another held ticket could be taken for this one. */
+export function whichHeld(problem: Problem, ticket: Held, write = PLAIN): string {
+  const alike = problem.held.filter(
+    (other) =>
+      other !== ticket &&
+      other.fare === ticket.fare &&
+      other.until >= tariffOf(problem).today &&
+      (other.rider ?? ticket.rider) === (ticket.rider ?? other.rider),
+  );
+  if (alike.length === 0) return '';
+  return alike.some(({ until }) => until === ticket.until)
+    ? ` (entry ${write.number(problem.held.indexOf(ticket) + 1)} of the held tickets)`
+    : ` (the one valid to ${write.date(ticket.until)})`;
+}
+
 /** Such as `hand in Annual after Thu 11 Mar 2027, and get £20.00 back`. */
 function handInOf(
   problem: Problem,
-  { day, price, tickets }: Purchase,
+  { day, price, tickets, held }: Purchase,
   label: string,
   write: Notation,
 ): string {
   const isAtOnce = fromIso(tickets[0].handedIn ?? '') < day;
   const date = `${WEEKDAYS[weekday(day)].slice(0, 3)} ${write.date(day)}`;
   const when = isAtOnce ? `on ${date} without using it again` : `after ${date}`;
-  return `hand in ${label} ${when}, and get ${write.money(-price, problem.currency)} back`;
+  const which = held ? whichHeld(problem, held, write) : '';
+  return `hand in ${label}${which} ${when}, and get ${write.money(-price, problem.currency)} back`;
 }
 
 /** What a ticket to buy costs a month and for how many months at least, if it is a subscription. */

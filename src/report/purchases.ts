@@ -4,7 +4,7 @@ import { type Day, fromIso } from '../model/dates.js';
 import { memo } from '../model/memo.js';
 import { type Money, toMinor } from '../model/money.js';
 import type { Ticket } from '../model/plan.js';
-import type { Fare, Problem } from '../model/problem.js';
+import type { Fare, Held, Problem } from '../model/problem.js';
 import { type Tariff, tariffOf } from '../tariff/tariff.js';
 import type { Terms } from '../tariff/terms.js';
 import { type Carry, isSingle, type PlanDay } from './days.js';
@@ -32,6 +32,8 @@ export interface Purchase {
   price: Money;
   /** For a held ticket that is not yet valid today, its first day. */
   readonly startsLater?: Day;
+  /** The ticket that is handed in. */
+  readonly held?: Held;
 }
 
 /** The day on which to buy tickets that are first used on `day`. */
@@ -84,9 +86,19 @@ export function purchasesOf(
   const openRuns = memo((_rider: string) => new Map<string, Purchase>());
   for (const { day, carries } of days) {
     for (const carry of carries) {
-      const { fare, rider, tickets, price, from } = carry;
+      const { fare, rider, tickets, price, from, held } = carry;
       if (carry.handIn !== undefined)
-        purchases.push({ kind: 'refund', day, fare, rider, tickets, firstUses: [], handovers: [], price });
+        purchases.push({
+          kind: 'refund',
+          day,
+          fare,
+          rider,
+          tickets,
+          firstUses: [],
+          handovers: [],
+          price,
+          held,
+        });
       if (carry.isFirst) {
         const buyOn = purchaseDay(tariff, carry, day);
         const kind = kindOf(carry, buyOn < day);

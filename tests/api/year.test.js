@@ -1,7 +1,7 @@
 // The cost of a year, and what a rider who follows the advice really pays.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { planTickets, withPurchase } from 'ridepass';
+import { adviseTickets, planTickets, planWithSheets, withPurchase } from 'ridepass';
 import { furthestDay } from '#core/api/advice/horizon.js';
 import { LongRunCosts } from '#core/api/advice/long-run.js';
 import { adviceSolver } from '#core/api/advice/solver.js';
@@ -104,6 +104,78 @@ test('someone who is moving away is told when to hand in their season, and for h
   );
 });
 
+test('of two held tickets of a fare, advice and plans say which to hand in', async () => {
+  const fares = [
+    { name: 'Day', price: 20, days: 1 },
+    { name: 'Month', price: 163, valid: '1 month', refund: { fee: 5, charge: ['Day'] } },
+  ];
+  const riders = [{ name: 'Me', trips: [{ every: 'mon-fri', to: '2027-03-19' }] }];
+  const holding = (...days) => ({
+    currency: 'GBP',
+    today: '2027-03-01',
+    fares,
+    riders,
+    held: days.map((since) => ({ fare: 'Month', rider: 'Me', since })),
+  });
+  // The newer one has had one day: 163 − 20 − 5.
+  const two = holding('2027-02-26', '2027-02-28');
+  assert.match(
+    await textFor(two),
+    /Hand in your Month \(the one valid to 27 Mar 2027\) now.* £138.00 back. Keep your Month \(the one valid to 25 Mar 2027\)/,
+  );
+  assert.equal((await adviseTickets(two)).handIn[0].held, 1);
+  const { sheetFor } = await planWithSheets(two);
+  assert.match(sheetFor('Me').replace(/\s+/g, ' '), /hand in .*#1 \(the one valid to 27 Mar 2027\)/);
+  assert.match(
+    await textFor(holding('2027-02-28', '2027-02-28')),
+    /Hand in your Month \(entry (\d) of the held tickets\).* Keep your Month \(entry (?!\1)/,
+  );
+  assert.match(await textFor(holding('2027-01-04', '2027-02-28')), /Keep your Month:/);
+});
+
+test('a figure is the cost of what it is called, and a total says how long its period is', async () => {
+  const fares = [
+    { name: 'Ten rides', price: 24, rides: 10, valid: '30 days' },
+    { name: 'Single', price: 2.8, rides: 1 },
+    { name: 'Flexi', price: 35, days: 8, valid: '28 days' },
+    { name: 'Month', price: 59, valid: 'calendar month' },
+  ];
+  const riders = [{ name: 'Me', leave: '6 weeks', trips: [{ every: 'tue-thu', except: ['holidays'] }] }];
+  const text = await textFor({ currency: 'EUR', today: '2026-12-25', holidays: 'DE', fares, riders });
+  assert.match(text, /to 30 Nov 2027 \(about 11 months\)/);
+  // 136 days are 17 Flexis, or 595 a year.
+  assert.match(text, /€49.58 €595.00 Flexi.* 3 days €49.36 A mix, mostly Flexi 4 days €59.00 Month/);
+});
+
+test('with chances, a pass that is as good as always held costs its price', async () => {
+  const fares = [
+    { name: 'Day', price: 20, days: 1 },
+    { name: 'Annual', price: 1788, valid: '1 year' },
+    { name: 'Month', price: 163, valid: 'calendar month' },
+  ];
+  const riders = [{ name: 'Me', trips: [{ every: 'tue-thu', chance: 0.6 }] }];
+  const { best, comparison } = await new LongRunCosts(await read({ fares, riders })).own(
+    new Budget(Infinity),
+  );
+  // 157 days at 60% are 94.2, at 20 each.
+  assert.deepEqual(
+    [best.cost, ...comparison.fares.map(({ cost }) => cost)],
+    [178800, 178800, 188400, 12 * 16300],
+  );
+});
+
+test('hours that advice gives no time are recorded with none', async () => {
+  const fares = [
+    { name: 'Single', price: 3, rides: 1 },
+    { name: 'Three days', price: 12, valid: '72 hours' },
+  ];
+  const document = { today: '2027-01-05', fares, riders: [commuter('Me', 'tue-thu')] };
+  assert.match(await textFor(document), /buy Three days for 12.00, valid to 7 Jan 2027/);
+  const bought = await withPurchase(document, { fare: 'Three days' });
+  assert.deepEqual(bought.held, [{ fare: 'Three days', rider: 'Me', since: '2027-01-05 00:00' }]);
+  assert.match(await textFor(bought), /buy nothing: use your Three days. Look again on Tue 12 Jan/);
+});
+
 test('a subscription is so much a month', async () => {
   const fares = [{ name: 'Abo', price: 756, valid: '12 months', extend: { by: '1 month', price: 63 } }];
   assert.match(
@@ -123,12 +195,12 @@ async function paidByFollowing(first, last, nextDay) {
       .flatMap(({ buy }) => buy)
       .filter(({ fare }) => !tariffOf(problem).isPayAsYouGo(fare));
     for (const { fare, last: end, price, count, startsAt } of lasting.filter(({ day }) => day === today)) {
-      const { name, extend, minutes } = problem.fares[fare];
+      const { name, extend } = problem.fares[fare];
       document = await withPurchase(document, {
         fare: name,
         count,
         ...(extend && { until: dateOf(end) }),
-        ...(minutes && { on: clockTime(startsAt ?? 0) }),
+        ...(startsAt !== undefined && { on: clockTime(startsAt) }),
       });
       paid += count * price;
     }

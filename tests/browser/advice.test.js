@@ -46,7 +46,7 @@ advised(
     assert.equal(await answer(page), '£3,576.00 proven the cheapest');
     assert.match(
       await textOf(page, '.counterfoil'),
-      /^This assumes 261 travel days a year: no leave.* You pay £149\.00 a month.* for the days assumed, 5 Jan 2027 to 4 Jan 2029$/,
+      /^This assumes 261 travel days a year: no leave.* You pay £149\.00 a month.* for the days assumed, 5 Jan 2027 to 4 Jan 2029 \(2 years\)$/,
     );
     // 261 weekdays at two taps of £3.60.
     assert.deepEqual((await rowsOf(page, '.costs tbody tr')).slice(1, 3), [

@@ -1,11 +1,12 @@
 // The cost of a year. See "The cost of a year" in docs/reference/advice.md.
 
 import type { Costs, LongRun } from '../../model/advice.js';
-import type { Cost } from '../../model/plan.js';
+import type { Cost, FareCost } from '../../model/plan.js';
 import type { Pattern, Problem } from '../../model/problem.js';
 import type { Budget } from '../../solve/budget.js';
 import { fareHabits } from '../../tariff/habits.js';
 import { atLastPrices } from '../../tariff/long-run.js';
+import { tariffOf } from '../../tariff/tariff.js';
 import { inUsualYears, USUAL_YEARS, type UsualYearsOptions } from '../../travel/usual-years.js';
 import { costOnEarliestDays } from '../comparison.js';
 import { Costing } from '../costing.js';
@@ -74,8 +75,24 @@ function aYear<Priced extends Cost>(priced: Priced): Priced {
   return { ...priced, cost: Math.round(priced.cost / USUAL_YEARS.count) };
 }
 
+/** With chances, the rare futures with a long gap take pennies off a pass that is as good as always held. Those are put back. */
+function heldAllYear(problem: Problem, habit: FareCost): FareCost {
+  const { allowance, cap } = problem.fares[habit.fare];
+  if (allowance < Infinity || cap || habit.isIdle) return habit;
+  const wholeCosts = problem.riders.flatMap(({ chances }, rider) => {
+    if (!chances) return [];
+    const { start, last, price } = tariffOf(problem).terms(habit.fare, rider).saleOn(USUAL_YEARS.first);
+    const oneRider = price * Math.round(365 / (last - start + 1));
+    return oneRider * Math.ceil(habit.cost / oneRider);
+  });
+  return { ...habit, cost: wholeCosts.find((cost) => habit.cost >= cost * (1 - WITHIN_NOISE)) ?? habit.cost };
+}
+
 function yearly(problem: Problem, { best, mainFare, comparison: { payAsYouGo, fares } }: Costs): Costs {
-  const comparison = { ...(payAsYouGo && { payAsYouGo: aYear(payAsYouGo) }), fares: fares.map(aYear) };
+  const comparison = {
+    ...(payAsYouGo && { payAsYouGo: aYear(payAsYouGo) }),
+    fares: fares.map((own) => heldAllYear(problem, aYear(own))),
+  };
   const [habit] = fareHabits(problem, comparison);
   const { cost, proven } = aYear(best);
   return {

@@ -93,7 +93,13 @@ function handInOf({ problem: { fares, riders, held, currency }, handIns }: Guida
   return handIns.map(({ held: index, by, amount }) => {
     const { fare, rider } = held[index];
     const whose = rider === undefined ? {} : { rider: riders[rider].name };
-    return { date: isoDate(by), fare: fares[fare].name, ...whose, amount: toMajor(amount, currency) };
+    return {
+      date: isoDate(by),
+      fare: fares[fare].name,
+      ...whose,
+      amount: toMajor(amount, currency),
+      held: index,
+    };
   });
 }
 

@@ -1,7 +1,13 @@
 // An answer as the page shows it. It is made in the worker, so that the page has only to draw it.
 
 import { remarksOnAdvice, remarksOnPlan } from '../../../api/price-remarks.js';
-import { firstCostedDay, savingSentences, totalNotes, totalOf } from '../../../messages/advice.js';
+import {
+  costedPeriod,
+  firstCostedDay,
+  savingSentences,
+  totalNotes,
+  totalOf,
+} from '../../../messages/advice.js';
 import { timesSentences } from '../../../messages/hours.js';
 import {
   assumesNoLeave,
@@ -116,7 +122,11 @@ export function adviceView(given: Guidance, best: Cost, warnings: readonly strin
     isExpected: !plan,
     verdict: !plan ? expected : !best.proven && plan.status === 'feasible' ? verdictOf(plan, LOCAL) : sure,
     period: steps.length + handIns.length > 0 ? period : undefined,
-    scope: [`for the days ${goesOn ? 'assumed' : 'given'}`, period, ...totalNotes(guidance, best)].join(', '),
+    scope: [
+      `for the days ${goesOn ? 'assumed' : 'given'}`,
+      costedPeriod(guidance, periodText, LOCAL),
+      ...totalNotes(guidance, best),
+    ].join(', '),
     ...priceViews(problem, remarksOnAdvice(guidance)),
     remarks: plan ? partsOfTotal(problem, plan, LOCAL) : [],
     warnings: [...warnings, ...cautions.flatMap((caution) => cautionWarning(problem, caution))],
