@@ -89,3 +89,20 @@ test('whoever the problem names is a rider, with any name and even with no trave
     }
   }
 });
+
+test('a column that says whether a row counts is not called unread', async () => {
+  for (const [title, off, on] of [
+    ['Cancelled', 'yes', 'no'],
+    ['Present', 'no', 'yes'],
+  ]) {
+    const text = `date,rider,rides,${title}\n2027-03-15,Ann,2,${off}\n2027-03-16,Ann,3,${on}\n`;
+    assert.deepEqual(await travelIn('days.csv', text), { Ann: { '2027-03-16': 3 } });
+  }
+});
+
+test('a bank’s statement with one or two payees is still a statement', async () => {
+  const text = 'Date,Payee,Amount\n2027-03-15,CITY TRANSIT,-2.50\n2027-03-15,GROCER LTD,-12.00\n';
+  const options = { cells: [['CITY TRANSIT', '1']], otherCells: 'no' };
+  const reading = await read({ 'bank.csv': text }, options, true);
+  assert.deepEqual([travelOf(reading), reading.paid.amount], [{ bank: { '2027-03-15': 1 } }, 250]);
+});

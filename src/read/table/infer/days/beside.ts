@@ -1,7 +1,7 @@
 // The columns beside a row's rider and rides: whether the row is travel at all, and on one day.
 import { dayNotice } from '../../../../messages/table-days.js';
 import { tableNotice } from '../../../../messages/tables.js';
-import { DATE_ORDERS, TRAVEL_ROLES } from '../../../../model/mapping.js';
+import { DATE_ORDERS, type Role, TRAVEL_ROLES } from '../../../../model/mapping.js';
 import { memo } from '../../../../model/memo.js';
 import { catchBad } from '../../../value.js';
 import { remarkReader } from '../../apply/days.js';
@@ -51,20 +51,28 @@ function areOneDay(
   );
 }
 
-/** For a table in which a row is one rider's. `titled` are the columns whose titles are not known. */
+function isRowOneRiders({ columns }: Survey): boolean {
+  return (
+    columns.first('rider') < 0 &&
+    (columns.first('name') >= 0 || columns.first('marks', 'legs', 'round trips') < 0)
+  );
+}
+
+/** The role of a column of flags, such as `Cancelled` or `Present`, that says whether a row counts. */
+export function conditionIn(survey: Survey, column: number): Role | undefined {
+  const isFlag = survey.firstRow[column] && survey.cellsOf(column).every((cell) => (ownRides(cell) ?? 2) < 2);
+  if (!isFlag || !isRowOneRiders(survey)) return undefined;
+  if (DECLINED(fold(survey.titles[column]))) return 'unless';
+  return survey.asksIfTravelling(column) && !survey.firstCells(column).includes('') ? 'only if' : undefined;
+}
+
+/** `titled` are the columns whose titles are not known. */
 export function inferRemarks(survey: Survey, titled: readonly number[]): void {
-  const { titles, columns } = survey;
-  if (
-    columns.first('rider') >= 0 ||
-    (columns.first('name') < 0 && columns.first('marks', 'legs', 'round trips') >= 0)
-  )
-    return;
-  const isFlag = (column: number): boolean =>
-    survey.cellsOf(column).every((cell) => (ownRides(cell) ?? 2) < 2);
-  for (const column of survey.open().filter((at) => survey.firstRow[at] && isFlag(at))) {
-    if (DECLINED(fold(titles[column]))) survey.assign(column, 'unless');
-    else if (survey.asksIfTravelling(column) && !survey.firstCells(column).includes(''))
-      survey.assign(column, 'only if');
+  const { columns } = survey;
+  if (!isRowOneRiders(survey)) return;
+  for (const column of survey.open()) {
+    const role = conditionIn(survey, column);
+    if (role) survey.assign(column, role);
   }
   const clocks = survey.clocks();
   if (columns.first(...TRAVEL_ROLES) < 0) {

@@ -14,7 +14,7 @@ import { COUNT, MEASURE } from '../../words/tables.js';
 import type { Framed } from '../frame/index.js';
 import { ENDING, weekdayColumns } from '../frame/weeks.js';
 import type { Inquiry } from '../inquiry.js';
-import { doubtDates, inferRemarks } from './beside.js';
+import { conditionIn, doubtDates, inferRemarks } from './beside.js';
 import { inferDiary, isDiaryTitle } from './diary.js';
 import type { Sightings } from './sightings.js';
 import { Survey } from './survey.js';
@@ -148,7 +148,7 @@ function inferLong(survey: Survey, titled: readonly number[], counted: number | 
     const title = fold(titles[column]);
     const isStatus = survey.isStatus(column);
     if (!isCounted && isStatus) doubtStatus(survey, column, rides === undefined);
-    if (column === rides) continue;
+    if (column === rides || conditionIn(survey, column)) continue;
     if (survey.columns.first('name') < 0) survey.skip(column, 'name');
     else if (
       !isCounted &&

@@ -65,8 +65,10 @@ export function isStatement(candidate: Candidate, inquiry: Inquiry): boolean {
   const isTicketed =
     rowsWith(['ticket', ...OWN], (cell) => namesSingle(fold(cell)) || RETURN(fold(cell))) > 0.5;
   const listsTickets = (hasMoney && hasSingles && isTicketed) || (has('is return') && hasEnds);
-  const listsShops =
-    columns.all(...OWN).some(varies) && (has('payee') || (isSigned && varies(columns.first('charge'))));
+  const namesVary = columns.all(...OWN).some(varies);
+  const listsShops = has('payee')
+    ? namesVary || isSigned
+    : namesVary && isSigned && varies(columns.first('charge'));
   if (!hasMarks && (listsTickets || (hasMoney && !hasPlace && listsShops))) return true;
 
   const isLog = isTimed && (isTravel || isLedger || hasEnds);
