@@ -9,11 +9,11 @@ const anchorOf = (path) => path.join('').toLowerCase();
 
 /** What a value may be. `path` leads to the section of its own fields, if it has any. */
 function takes(schema, path) {
-  const { anyOf, type, items, properties, additionalProperties, minimum, maximum, examples } = schema;
+  const { anyOf, title, type, items, properties, additionalProperties, minimum, maximum, examples } = schema;
   if (anyOf?.[1].items) return `${takes(anyOf[0], path)}; or a list of them`;
   if (anyOf) return anyOf.map((choice) => takes(choice, path)).join('; or ');
   if (properties) return `with [these fields](#${anchorOf(path)})`;
-  if (additionalProperties) return 'one for each journey';
+  if (additionalProperties) return title;
   if (items) return `a list, each ${takes(items, path)}`;
   if (examples) return `like ${examples.map(code).join(', ')}`;
   if (type === 'integer') return `${minimum} to ${maximum.toLocaleString('en')}`;

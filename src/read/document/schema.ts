@@ -36,7 +36,10 @@ const PRICE = { type: ['number', 'string'], minimum: 0 };
 
 const oneOrMany = (items: object): object => ({ anyOf: [items, { type: 'array', items }] });
 const oneOrByJourney = (value: object): object => ({
-  anyOf: [value, { type: 'object', additionalProperties: value, minProperties: 1 }],
+  anyOf: [
+    value,
+    { type: 'object', title: 'one for each journey', additionalProperties: value, minProperties: 1 },
+  ],
 });
 const unread = (value: unknown): unknown => value;
 
@@ -147,7 +150,12 @@ export const REFUND_RULE = {
   },
 } as const satisfies Shape;
 
-const STEPS = { type: 'object', additionalProperties: PERCENTAGE, minProperties: 1 };
+const STEPS = {
+  type: 'object',
+  title: 'a percentage for each step',
+  additionalProperties: PERCENTAGE,
+  minProperties: 1,
+};
 
 export const LADDER = {
   per: {
@@ -349,6 +357,7 @@ const TARIFF_CHOICE = {
       'Prices of "tariff" to replace from today on, by name. Those that follow from them are worked out again.',
     json: {
       type: ['object', 'null'],
+      title: 'a price for each name',
       additionalProperties: { anyOf: [oneOrByJourney(PRICE), { type: 'null' }] },
     },
     read: (value): object =>
@@ -423,7 +432,8 @@ export const DOCUMENT = {
   asOf: { about: 'The day on which the prices were right.', json: DATE, read: readDay },
   source: text('Where the prices come from.'),
   today: {
-    about: 'The first day on which anything can be bought. Earlier travel is left out.',
+    about:
+      'The first day on which anything can be bought. Earlier travel only spends held tickets and counts towards caps and ladders.',
     json: DATE,
     read: readDay,
   },
