@@ -4,8 +4,8 @@ import type { ProblemDocument } from '../model/document.js';
 import type { SolveOptions } from '../model/options.js';
 import { readDocument } from '../read/document/problem.js';
 import { loadNeedsOf } from '../read/needs.js';
+import { adviceOf } from '../report/advice-result.js';
 import { furthestDay } from './advice/horizon.js';
-import { adviceOf } from './advice/result.js';
 import { adviceSolver } from './advice/solver.js';
 import { runWithOptions, type Solve } from './run.js';
 

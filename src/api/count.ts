@@ -7,8 +7,8 @@ import {
   validateClassic,
 } from '../model/classic.js';
 import type { SolveOptions } from '../model/options.js';
+import { countResult } from '../report/count-result.js';
 import { solveClassic } from '../solve/classic/index.js';
-import { countResult } from './count-result.js';
 import { runWithOptions, type Solve } from './run.js';
 
 /** The fewest tickets, and who uses which. Rejects with an `InputError` for bad input. */

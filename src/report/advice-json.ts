@@ -1,5 +1,5 @@
-import { adviceOf } from '../api/advice/result.js';
 import type { Guidance } from '../model/advice.js';
+import { adviceOf } from './advice-result.js';
 import { inertJson } from './json.js';
 
 /** With each entry of a list on a line of its own. */

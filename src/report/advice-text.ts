@@ -1,4 +1,3 @@
-import { remarksOnAdvice } from '../api/price-remarks.js';
 import {
   chosenSentences,
   handInSentences,
@@ -24,6 +23,7 @@ import type { Problem } from '../model/problem.js';
 import { counted } from '../model/words.js';
 import { costText, habitsIn, UNPROVEN } from './comparison.js';
 import { handoverPremise } from './pooling.js';
+import { remarksOnAdvice } from './price-remarks.js';
 import { assumptionOf, NO_FARE_REMEDY, sourcesOf } from './sentences.js';
 import { fareTable } from './text.js';
 import { wrap } from './wrap.js';

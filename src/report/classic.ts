@@ -1,5 +1,5 @@
-import { summary } from '../api/count-result.js';
 import type { Classic, ClassicPlan } from '../model/classic.js';
+import { summary } from './count-result.js';
 
 /** Links each ticket's uses: `first[ticket]`, then `next[cell]`, until -1. */
 function linkUses({ count, ticket }: ClassicPlan): { first: Int32Array; next: Int32Array } {

@@ -1,4 +1,3 @@
-import { remarksOnPlan } from '../api/price-remarks.js';
 import { timesSentences } from '../messages/hours.js';
 import { dateList } from '../messages/notation.js';
 import { oldPriceSentences, priceSentences } from '../messages/prices.js';
@@ -16,6 +15,7 @@ import { omissionsOf } from './history.js';
 import { handoversOf, instructionOf, subscriptionOf } from './instructions.js';
 import { paidAgainst } from './paid.js';
 import { handoverSentences, handoversIn, poolingSaves, shareRows, UNPROVEN_SHARE } from './pooling.js';
+import { remarksOnPlan } from './price-remarks.js';
 import { type Purchase, purchasesOf } from './purchases.js';
 import {
   carryOf,

@@ -1,6 +1,5 @@
 // An answer as the page shows it. It is made in the worker, so that the page has only to draw it.
 
-import { remarksOnAdvice, remarksOnPlan } from '../../../api/price-remarks.js';
 import {
   costedPeriod,
   firstCostedDay,
@@ -31,6 +30,7 @@ import type { PriceRemarks } from '../../../model/tariff-use.js';
 import { choosingSaves } from '../../../report/comparison.js';
 import { paidAgainst } from '../../../report/paid.js';
 import { handoverPremise } from '../../../report/pooling.js';
+import { remarksOnAdvice, remarksOnPlan } from '../../../report/price-remarks.js';
 import { partsOfTotal, verdictOf } from '../../../report/sentences.js';
 import { countText, moneyText, numberText, periodText } from '../../locale.js';
 import { type CostsView, costsView, planSaving } from './costs.js';

@@ -1,12 +1,12 @@
 // Advice as the library returns it.
 
-import type { Advice, FareOption, Guidance, Turn } from '../../model/advice.js';
-import { clockTime, isoDate } from '../../model/dates.js';
-import { toMajor } from '../../model/money.js';
-import type { Comparison } from '../../model/plan.js';
-import type { Problem } from '../../model/problem.js';
-import { tariffOf } from '../../tariff/tariff.js';
-import { remarksOnAdvice } from '../price-remarks.js';
+import type { Advice, FareOption, Guidance, Turn } from '../model/advice.js';
+import { clockTime, isoDate } from '../model/dates.js';
+import { toMajor } from '../model/money.js';
+import type { Comparison } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
+import { tariffOf } from '../tariff/tariff.js';
+import { remarksOnAdvice } from './price-remarks.js';
 
 export function adviceOf(guidance: Guidance): Advice {
   const { problem, today, until, best, steps, handIns, comparison, longRun } = guidance;
