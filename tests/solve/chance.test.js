@@ -9,6 +9,7 @@ import { COARSE, FINEST, ROUGH, tryHabits, tryLastResorts } from '#core/solve/ch
 import { layOut } from '#core/solve/chance/layout.js';
 import { PolicySearch } from '#core/solve/chance/search.js';
 import { travelOf } from '#core/solve/chance/task.js';
+import { worthwhile } from '#core/solve/chance/worth.js';
 import { loadCases } from '../support/cases.js';
 import { PROPERTIES } from '../support/chance-properties.js';
 import { withRideRules } from '../support/chance-times.js';
@@ -110,6 +111,18 @@ test('a second card that may be worth buying adds few states to the tables', asy
   await budget.run(search.run(Infinity, meter));
   assertClose(search.cost, 18_679.321_848_028, document);
   assert.ok(search.moves.wallet.states.size < 500);
+});
+
+test('a year of credit with days of many costs is proven with few states outside the rows', async () => {
+  const { problem } = loadCases('times-year').find(({ name }) => name === 'swiss-1x52-weeks');
+  const trips = problem.riders[0].trips.map((trip) => ({ ...trip, chance: 0.3 }));
+  const document = { ...problem, riders: [{ name: 'A', trips }] };
+  const [budget, meter] = [new Budget(60), new Meter()];
+  const layout = await budget.run(layOut(taskOf(document), meter));
+  const search = new PolicySearch(layout, { ...layout, menu: await budget.run(worthwhile(layout, meter)) });
+  assert.ok(await budget.run(search.run(100_000, meter)));
+  // As a search of every state finds.
+  assertClose(search.cost, 131_939.109_320_204, document);
 });
 
 test('a cap is charged with hindsight, and a pass is not', async () => {

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { planTickets } from 'ridepass';
 import { Budget, Meter } from '#core/solve/budget.js';
+import { outcomeOf } from '#core/solve/chance/follow.js';
 import { layOut } from '#core/solve/chance/layout.js';
 import { PolicySearch } from '#core/solve/chance/search.js';
 import { offerOf } from '#core/tariff/refunds.js';
@@ -132,7 +133,67 @@ function expiringCards(random) {
   return { currency: 'EUR', today: dateOf(first), fares, riders: [{ name: 'A', trips }] };
 }
 
-/** Against a search with every offer, and with no card table, which `keeps` rules out. */
+/** Some weeks with much credit, which may need a discount card, beside passes, a ride card and changes of price. */
+function muchCredit(random) {
+  const first = dayOf('2027-03-01');
+  const sometimes = (chance, fields) => (random() < chance ? fields : {});
+  const priced = (cents, chanceOfChange = 0.1) => ({
+    price: cents / 100,
+    ...sometimes(chanceOfChange, {
+      changes: [
+        { from: dateOf(first + random.between(2, 30)), price: (cents + random.between(-3, 9)) / 100 },
+      ],
+    }),
+  });
+  const step = random.pick([1, 1, 2]);
+  const price = { near: (step * random.between(2, 3)) / 100, far: (step * random.between(3, 7)) / 100 };
+  const hasCard = random() < 0.4;
+  const valid = () => random.pick(['2 months', '2 months', 'calendar month', '25 days']);
+  const usual = valid();
+  const credits = Array.from({ length: random.between(1, 2) }, (_, at) => {
+    const cents = random.between(50, 130);
+    return {
+      name: `Credit ${at}`,
+      credit: cents / 100,
+      pays: ['Paid'],
+      ...priced(Math.ceil((cents * random.between(60, 85)) / 100)),
+      ...sometimes(0.75, { valid: random() < 0.8 ? usual : valid() }),
+    };
+  });
+  const others = [
+    { name: 'Week', valid: 'calendar week', ...priced(step * random.between(18, 35)) },
+    { name: 'Near', valid: '9 days', covers: ['near'], ...priced(step * random.between(14, 25)) },
+    { name: 'Four', rides: 4, covers: ['far'], ...priced(step * random.between(8, 16)) },
+  ];
+  const fares = [
+    { name: 'Full', rides: 1, price: 0.15 },
+    {
+      name: 'Paid',
+      rides: 1,
+      price,
+      ...sometimes(Number(hasCard), { requires: ['Discount'] }),
+      ...sometimes(0.2, { transfer: '60 minutes' }),
+    },
+    ...(hasCard ? [{ name: 'Discount', valid: '2 months', covers: [], ...priced(20) }] : []),
+    ...credits,
+    ...others.filter(() => random() < 0.25),
+  ];
+  const trips = daysFrom(first, first + 38)
+    .filter((day) => day === first || random() < 0.8)
+    .map((day) => ({
+      date: dateOf(day),
+      at: random.pick([
+        { near: ['08:00', '17:00'] },
+        { near: ['08:00', '17:00'] },
+        { far: ['09:00'] },
+        { near: ['08:00'], far: ['08:30'] },
+      ]),
+      chance: random.pick(CHANCES),
+    }));
+  return { currency: 'EUR', today: dateOf(first), fares, riders: [{ name: 'A', trips }] };
+}
+
+/** Against a search with every offer, and with no card table or credit row, which `keeps` rules out. */
 async function equalsPlainSearch(document) {
   const [budget, meter] = [new Budget(60), new Meter()];
   const layout = await budget.run(layOut(taskOf(document), meter));
@@ -233,4 +294,23 @@ export const PROPERTIES = {
     equalsPlainSearch(withChances(random, medium(random), CHANCES)),
 
   'card tables change nothing over some weeks': (random) => equalsPlainSearch(expiringCards(random)),
+
+  async 'credit rows change nothing over some weeks'(random) {
+    const document = muchCredit(random);
+    const [budget, meter] = [new Budget(60), new Meter()];
+    const layout = await budget.run(layOut({ ...taskOf(document), longRun: true }, meter));
+    const [plain, inRows] = [{ ...layout, keeps: () => true }, layout].map(
+      (space) => new PolicySearch(layout, space),
+    );
+    if (!(await budget.run(plain.run(60_000, meter)))) return false;
+    await budget.run(inRows.run(Infinity, meter));
+    assertClose(inRows.cost, plain.cost, document);
+    assertClose(inRows.longRunCost, plain.longRunCost, document);
+    const travels = (day) => day % 3 > 0;
+    const [own, other] = [inRows, plain].map((search) =>
+      checkedCost(document, { follow: (each) => outcomeOf(search, each) }, travels),
+    );
+    assert.equal(own, other, JSON.stringify(document));
+    return true;
+  },
 };

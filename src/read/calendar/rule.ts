@@ -1,5 +1,6 @@
 import { RRuleTemporal } from 'rrule-temporal';
 import { calendarNotice } from '../../messages/calendars.js';
+import { greatestDivisor } from '../../model/divisor.js';
 import { InputError } from '../../model/errors.js';
 import { bad } from '../value.js';
 import { DAY } from '../zone.js';
@@ -45,10 +46,6 @@ const PARTS = new Map(
 
 /** In weeks. A longer cycle is of no use as a pattern. */
 const LONGEST_CYCLE = 53;
-
-function greatestDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestDivisor(b, a % b);
-}
 
 /** The weeks after which two cycles begin together again, or Infinity if they are too many. */
 export function commonCycle(a: number, b: number): number {

@@ -1,18 +1,14 @@
 // The states that hold just one card, valued a row at a time. See "Card tables" in docs/internals/chance-proofs.md.
+import { greatestDivisor } from '../../model/divisor.js';
 import { isByTheRide } from '../fares/instance.js';
 import type { Layout } from './layout.js';
 import type { MenuItem, Product } from './product.js';
-import { type SearchSpace, TIE } from './space.js';
+import { type SearchSpace, TIE, type Worth } from './space.js';
 
 /** It stays so through sums and minima. Such a state is left to the search. */
 const UNKNOWN = -Infinity;
 /** In all of one search's tables: about 50 MB. */
 const MOST_CELLS = 3_000_000;
-
-export interface Worth {
-  readonly cost: number;
-  readonly leftover: number;
-}
 
 /** What the search finds for the stage that is to be filled. */
 export interface Openings {
@@ -324,8 +320,4 @@ export class CardTable {
     costs[row] = empty.cost;
     leftovers[row] = empty.leftover;
   }
-}
-
-function greatestDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestDivisor(b, a % b);
 }

@@ -56,8 +56,9 @@ export function* lookAgainOf(search: PolicySearch, start: Start, meter: Meter): 
     for (let skipped = from + 1; skipped < stage && dates[skipped] < found; skipped++)
       if (fallsShort(timeline, skipped, reliances, left, [])) found = dates[skipped];
     reached[stage] ??= new Map();
-    const others = reached[stage].get(state);
-    reached[stage].set(state, others?.map((units, at) => Math.min(units, left[at])) ?? left);
+    const fewest = reached[stage].get(state);
+    if (!fewest) reached[stage].set(state, left);
+    else for (let at = 0; at < left.length; at++) fewest[at] = Math.min(fewest[at], left[at]);
   };
   reach(
     first,
@@ -121,14 +122,14 @@ function soonestPurchases({ needed, early }: Layout['menu'], { dates, length }: 
 /** Of two cards of one kind, the first is spent first. */
 function unitsAfter(reliances: readonly Reliance[], before: number[], actions: readonly Action[]): number[] {
   const left = [...before];
-  const spentToday = new Set<Product>();
+  const spentToday: Product[] = [];
   for (const action of reliances.length > 0 ? actions : []) {
     const spending = spendingOf(action);
-    if (!spending || (spending.product.byDay && spentToday.has(spending.product))) continue;
-    spentToday.add(spending.product);
+    if (!spending || (spending.product.byDay && spentToday.includes(spending.product))) continue;
+    spentToday.push(spending.product);
     let { units } = spending;
-    for (const [at, { product }] of reliances.entries()) {
-      const spent = product === spending.product ? Math.min(units, left[at]) : 0;
+    for (let at = 0; at < reliances.length; at++) {
+      const spent = reliances[at].product === spending.product ? Math.min(units, left[at]) : 0;
       left[at] -= spent;
       units -= spent;
     }
@@ -175,6 +176,8 @@ function fallsShort(
   actions: readonly Action[],
 ): boolean {
   const date = timeline.dates[stage];
+  const isOver = ({ last }: Reliance, at: number): boolean => last < date || left[at] === 0;
+  if (!reliances.some(isOver)) return false;
   const valid = reliances.filter(({ last }) => last >= date);
   const isTaken = (leg: number): boolean => {
     if (valid.some(({ product, takes }) => product?.isPass && takes(leg))) return true;
@@ -182,7 +185,7 @@ function fallsShort(
     return ridesTaken(leg, actions, isValid) === timeline.instance.rides[leg];
   };
   return reliances.some(
-    ({ takes, last }, at) =>
-      (last < date || left[at] === 0) && timeline.someLeg(stage, (leg) => takes(leg) && !isTaken(leg)),
+    (reliance, at) =>
+      isOver(reliance, at) && timeline.someLeg(stage, (leg) => reliance.takes(leg) && !isTaken(leg)),
   );
 }

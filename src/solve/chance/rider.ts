@@ -43,7 +43,7 @@ export interface Turn {
 
 /** The exact search has so many states before habits are tried, and so many in all: about 250 MB. */
 const STATES_AT_FIRST = 1_500_000;
-const STATES_BEFORE_ROUGH = 50_000;
+const STATES_BEFORE_ROUGH = 200_000;
 export const MOST_STATES = 3_000_000;
 /** What a turn that is owed gets for each of its first parts: some tens of milliseconds. */
 const WORK_OWED = 3_000_000;
@@ -110,17 +110,17 @@ export class RiderSolver {
     const progress = await this.prepared(turn);
     if (!progress) return;
     if (progress.rough) {
-      await this.searchExactly(progress, budget.share(0.25), STATES_BEFORE_ROUGH);
+      await this.searchExactly(progress, budget, { share: 0.4, mostStates: STATES_BEFORE_ROUGH });
       await this.advance(progress.rough, budget.share(0.8), isOwed);
     }
-    if (!habitsFirst) await this.searchExactly(progress, budget.share(0.5), STATES_AT_FIRST);
+    if (!habitsFirst) await this.searchExactly(progress, budget, { share: 0.5, mostStates: STATES_AT_FIRST });
     // These add to paying day by day only by counting caps, ladders and transfers, and using held cards.
     const { caps, held, tabs, transfers } = progress.layout;
     if (!this.policy || caps.length + held.length > 0 || tabs || transfers)
       await this.advance(progress.lastResorts, isOwed ? budget.atLeast(SECONDS_OWED) : budget, isOwed);
     await this.advance(progress.coarse, habitsFirst ? budget : budget.share(0.5), isOwed);
     if (!habitsFirst) await this.advance(progress.fine, budget.share(0.4));
-    await this.searchExactly(progress, budget, MOST_STATES);
+    await this.searchExactly(progress, budget, { share: 1, mostStates: MOST_STATES });
     for (const habits of [progress.rough, progress.coarse, progress.fine, progress.finest])
       if (habits && !(await this.advance(habits, budget))) return;
     this.end();
@@ -162,10 +162,15 @@ export class RiderSolver {
     return false;
   }
 
-  private async searchExactly(progress: Progress, budget: Budget, mostStates: number): Promise<void> {
+  /** The search has a share of the budget. If it ends, following its policy may take the rest. */
+  private async searchExactly(
+    progress: Progress,
+    budget: Budget,
+    { share, mostStates }: { share: number; mostStates: number },
+  ): Promise<void> {
     const { exact, layout } = progress;
     if (!exact || this.isOver) return;
-    const hasEnded = await budget.run(exact.run(mostStates, this.meter));
+    const hasEnded = await budget.share(share).run(exact.run(mostStates, this.meter));
     if (hasEnded === false && mostStates === MOST_STATES) progress.exact = undefined;
     if (!hasEnded) return;
     if (exact.cost === Infinity) return this.end(layout.timeline.dates[exact.deadEnd]);

@@ -1,17 +1,21 @@
 import type { Meter, Steps } from '../budget.js';
 import { TooLarge } from './account.js';
-import { type CardTable, cardTablesOf, type Worth } from './card-table.js';
+import { type CardTable, cardTablesOf } from './card-table.js';
+import { CreditRows, type Filling, type Row } from './credit-rows.js';
 import type { Layout } from './layout.js';
 import { DayMoves, type MoveRecord } from './moves/index.js';
-import { type SearchSpace, TIE } from './space.js';
+import { type SearchSpace, TIE, type Worth } from './space.js';
 
 /** The work of one step of the search or of finding moves, in a meter's units. */
 const WORK_PER_STEP = 4;
 const INTEGERS_PER_STATE = 8;
 const CELLS_PER_STATE = 5;
+const BYTES_PER_STATE = 80;
 
 /** A state whose moves are being valued. Those for a day of travel come first, up to `middle`. */
 interface Frame {
+  /** Set if the frame is a row's, which has no other field. */
+  filling: Filling | undefined;
   state: number;
   first: number;
   middle: number;
@@ -35,6 +39,7 @@ export class PolicySearch {
   private leftovers = new Float64Array(256);
   private readonly frames: Frame[] = [];
   private readonly tables: readonly CardTable[];
+  private readonly rows: CreditRows | undefined;
   private readonly searching = this.search();
   private depth = 0;
   private isBroken = false;
@@ -46,6 +51,7 @@ export class PolicySearch {
     this.moves = new DayMoves(layout, space);
     this.root = this.moves.firstState();
     this.tables = cardTablesOf(layout, space);
+    this.rows = CreditRows.of(layout, space, { moves: this.moves, worthOf: (state) => this.worthOf(state) });
   }
 
   /** Infinity if some future cannot be covered, and NaN until the search has ended. */
@@ -59,6 +65,11 @@ export class PolicySearch {
 
   /** Its memory, in states of two tickets. */
   get size(): number {
+    return this.sizeWithoutRows + (this.rows?.bytes ?? 0) / BYTES_PER_STATE;
+  }
+
+  /** Rows have a limit of their own. */
+  private get sizeWithoutRows(): number {
     const { size, starts } = this.moves.wallet.states;
     const cells = this.tables.reduce((sum, { costs }) => sum + costs.length, 0);
     return (
@@ -66,14 +77,18 @@ export class PolicySearch {
     );
   }
 
+  private get steps(): number {
+    return this.moves.work + (this.rows?.work ?? 0);
+  }
+
   /** Says whether it ended within so many states. */
   *run(mostStates: number, meter: Meter): Steps<boolean> {
     try {
-      while (!this.isBroken && Number.isNaN(this.cost) && this.size <= mostStates) {
+      while (!this.isBroken && Number.isNaN(this.cost) && this.sizeWithoutRows <= mostStates) {
         const { moves } = this;
-        const before = moves.work;
+        const before = this.steps;
         this.searching.next();
-        let work = WORK_PER_STEP * (moves.work - before) + moves.accounts.work;
+        let work = WORK_PER_STEP * (this.steps - before) + moves.accounts.work;
         moves.accounts.work = 0;
         for (const table of this.tables) {
           work += table.work;
@@ -90,6 +105,8 @@ export class PolicySearch {
 
   /** The policy's move from a state that it can reach, once the search has ended. */
   bestMove(state: number, travels: boolean): MoveRecord {
+    const inRow = this.rows?.bestMove(state, travels);
+    if (inRow) return inRow;
     const { moves } = this;
     const records: MoveRecord[] = [];
     moves.stack.count = 0;
@@ -141,15 +158,18 @@ export class PolicySearch {
 
   /** Takes a few steps, and says whether no state is left to value. */
   private stepOn(): boolean {
-    const { moves } = this;
-    const before = moves.work;
-    for (let steps = 0; steps < 200 && this.depth > 0 && moves.work - before < 10_000; steps++) this.step();
+    const before = this.steps;
+    for (let steps = 0; steps < 200 && this.depth > 0 && this.steps - before < 10_000; steps++) {
+      const { filling } = this.frames[this.depth - 1];
+      if (filling) this.stepRow(filling);
+      else this.step();
+    }
     return this.depth === 0;
   }
 
-  /** NaN if the state has not been valued, and no table knows it. */
+  /** NaN if the state has not been valued, and no table or row knows it. */
   private valueAt(state: number): number {
-    if (this.tables.length > 0 && Number.isNaN(this.values[state])) this.lookUp(state);
+    if ((this.tables.length > 0 || this.rows) && Number.isNaN(this.values[state])) this.lookUp(state);
     return this.values[state];
   }
 
@@ -160,6 +180,10 @@ export class PolicySearch {
       this.values[state] = table.costs[cell];
       this.leftovers[state] = table.leftovers[cell];
     }
+    const worth = this.rows?.lookUp(state);
+    if (!worth) return;
+    this.values[state] = worth.cost;
+    this.leftovers[state] = worth.leftover;
   }
 
   private enter(state: number): void {
@@ -171,17 +195,7 @@ export class PolicySearch {
       this.values[state] = 0;
       return;
     }
-    this.frames[this.depth] ??= {
-      state,
-      first: 0,
-      middle: 0,
-      at: 0,
-      ifTravels: Infinity,
-      ifNot: Infinity,
-      leftIfTravels: 0,
-      leftIfNot: 0,
-    };
-    const frame = this.frames[this.depth++];
+    const frame = this.newFrame(undefined);
     frame.state = state;
     frame.first = frame.at = moves.stack.count;
     frame.ifTravels = frame.ifNot = Infinity;
@@ -192,6 +206,37 @@ export class PolicySearch {
     frame.middle = moves.stack.count;
     if (chances[stage] < 1) moves.push(state, false);
     this.makeRoom();
+  }
+
+  private newFrame(filling: Filling | undefined): Frame {
+    this.frames[this.depth] ??= {
+      filling,
+      state: 0,
+      first: 0,
+      middle: 0,
+      at: 0,
+      ifTravels: Infinity,
+      ifNot: Infinity,
+      leftIfTravels: 0,
+      leftIfNot: 0,
+    };
+    const frame = this.frames[this.depth++];
+    frame.filling = filling;
+    return frame;
+  }
+
+  private enterRow(row: Row): void {
+    this.newFrame(this.rows?.fill(row));
+  }
+
+  /** Takes up what the top row needs next. */
+  private stepRow(filling: Filling): void {
+    const { done, value: wanted } = filling.next();
+    this.makeRoom();
+    if (done) this.depth--;
+    else if (typeof wanted === 'number') {
+      if (Number.isNaN(this.valueAt(wanted))) this.enter(wanted);
+    } else if (wanted && !wanted.hasBeenTried) this.enterRow(wanted);
   }
 
   private makeRoom(): void {
@@ -219,7 +264,9 @@ export class PolicySearch {
         const wanted =
           mayRelax[at] && toBeat < Infinity ? this.wantedFor(nexts[at], costs[at], toBeat) : nexts[at];
         if (wanted < 0) continue;
-        this.enter(wanted);
+        const row = this.rows?.dueFor(wanted);
+        if (row) this.enterRow(row);
+        else this.enter(wanted);
         return;
       }
       if (costs[at] + value >= toBeat) continue;

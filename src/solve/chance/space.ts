@@ -4,6 +4,12 @@ import type { Cap, Menu, Product } from './product.js';
 /** A later move must beat an earlier one by this share of its cost, so that rounding does not settle a tie. */
 export const TIE = 1 - 1e-13;
 
+/** What a state is expected to cost, and to leave over. */
+export interface Worth {
+  readonly cost: number;
+  readonly leftover: number;
+}
+
 /** The policies that a search chooses among. The exact one has every cap, all that is worth buying, and nothing else set. */
 export interface SearchSpace {
   readonly menu: Menu;

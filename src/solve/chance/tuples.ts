@@ -16,7 +16,8 @@ export class Tuples {
     this.counts = new Int32Array(stages + 1);
   }
 
-  idOf(list: Int32Array, length: number): number {
+  /** -1 for a new list that may not be added. */
+  idOf(list: Int32Array, length: number, mayAdd = true): number {
     let hash = length;
     for (let at = 0; at < length; at++) {
       hash = Math.imul(hash ^ list[at], 0x9e3779b1);
@@ -36,6 +37,7 @@ export class Tuples {
       while (at < length && items[start + at] === list[at]) at++;
       if (at === length) return id;
     }
+    if (!mayAdd) return -1;
     const id = this.size++;
     const start = starts[id];
     if (start + length > items.length) this.items = enlarged(items, Math.ceil(1.5 * (start + length)));
