@@ -15,7 +15,7 @@ import { loadNeedsOf } from '../read/needs.js';
 import { catchBad, nameOf, wholeNumber } from '../read/value.js';
 import { endsNear, heldEntryFor } from '../tariff/purchase.js';
 import { tariffOf } from '../tariff/tariff.js';
-import { dayAndTimeAt, earliest, hasTimes, latest } from '../tariff/times.js';
+import { dayAndTimeAt, earliest, hasTimes, lastMomentFrom, latest } from '../tariff/times.js';
 import { furthestDay } from './advice/horizon.js';
 
 export interface Recorded {
@@ -70,7 +70,7 @@ export function recordOf(
 
   const terms = tariffOf(problem).terms(fare);
   const first = terms.latestStart(on);
-  const end = at === undefined ? undefined : earliest(on, at) + (fare.minutes ?? 0) - 1;
+  const end = at === undefined ? undefined : lastMomentFrom(earliest(on, at), fare.minutes ?? 0);
   const ending = end === undefined ? undefined : dayAndTimeAt(end);
   const last = until ?? ending?.day ?? terms.lastDay(first);
   const facts = { name: fare.name, first: isoDate(first) };

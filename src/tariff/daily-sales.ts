@@ -4,7 +4,7 @@ import { memo } from '../model/memo.js';
 import { type Chain, Link } from './chains.js';
 import type { Kind } from './kinds.js';
 import type { Sale, Terms } from './terms.js';
-import { dayAt, earliest, latest, type Moment, saleAt } from './times.js';
+import { dayAt, earliest, lastMomentFrom, latest, type Moment, saleAt } from './times.js';
 
 /** A ticket as it is first had, with its link if it can be made to last longer. */
 export interface OpenSale {
@@ -31,7 +31,7 @@ export function paysFor({ terms, from, weekdays }: Kind, single: Kind, day: Day)
 
 /** The last valid moment of a sale. */
 export function lastMomentOf({ minutes }: Kind, { start, startsAt, last }: Sale): Moment {
-  return startsAt === undefined ? latest(last, NO_TIME) : earliest(start, startsAt) + minutes - 1;
+  return startsAt === undefined ? latest(last, NO_TIME) : lastMomentFrom(earliest(start, startsAt), minutes);
 }
 
 export class DailySales {

@@ -4,7 +4,7 @@ import { toMinor } from '../model/money.js';
 import type { Answer, Ticket, Use } from '../model/plan.js';
 import type { Fare, Held, Problem } from '../model/problem.js';
 import { tariffOf } from './tariff.js';
-import { chainsOf, dayAndTimeAt, earliest } from './times.js';
+import { chainsOf, dayAndTimeAt, earliest, lastMomentFrom } from './times.js';
 
 export function lastDayOf({ validUntil }: Ticket): Day {
   return validUntil === null ? Infinity : fromIso(validUntil);
@@ -59,7 +59,7 @@ function endOf(problem: Problem, answer: Answer, ticket: Ticket): Pick<Held, 'un
   if (ticket.endTime !== undefined) return { until, endsAt: fromClock(ticket.endTime) };
   const held = heldAs(problem, answer, ticket);
   if (held) return until === held.until ? { until, endsAt: held.endsAt } : { until };
-  const { day, minute } = dayAndTimeAt(earliest(fromIso(ticket.validFrom), NO_TIME) + minutes - 1);
+  const { day, minute } = dayAndTimeAt(lastMomentFrom(earliest(fromIso(ticket.validFrom), NO_TIME), minutes));
   return { until: day, endsAt: minute };
 }
 

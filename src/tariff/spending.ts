@@ -3,7 +3,7 @@ import { type Day, MINUTES_A_DAY } from '../model/dates.js';
 import type { Money } from '../model/money.js';
 import type { Fare } from '../model/problem.js';
 import type { Bill, Leg, OpenDay } from './open-day.js';
-import { inForceOn } from './terms.js';
+import { inForceOn, priceFor } from './terms.js';
 import { chainsOf } from './times.js';
 
 export interface Balance {
@@ -52,10 +52,8 @@ export interface Single extends Partial<Pick<Fare, 'prices' | 'transfer'>> {
 
 /** Each ride that is still open is on the cheapest of the singles that is for it, and a chain costs its dearest ride. */
 export function billSingles({ legs, bills }: OpenDay, day: Day, singles: readonly Single[]): void {
-  const priceOf = ({ prices }: Single, { journey }: Leg): Money => {
-    const now = prices && inForceOn(prices, day);
-    return now?.byJourney?.get(journey) ?? now?.price ?? 0;
-  };
+  const priceOf = ({ prices }: Single, { journey }: Leg): Money =>
+    prices?.length ? priceFor(inForceOn(prices, day), journey) : 0;
   const cheapestFor = (leg: Leg): Single | undefined =>
     singles
       .filter(({ isFor }) => isFor(leg))

@@ -243,6 +243,6 @@ export class Terms {
   }
 }
 
-function priceFor({ price, byJourney }: FarePrice, journey: number): Money {
+export function priceFor({ price, byJourney }: FarePrice, journey: number): Money {
   return byJourney?.get(journey) ?? price;
 }

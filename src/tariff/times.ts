@@ -26,20 +26,25 @@ export function dayAndTimeAt(moment: Moment): { day: Day; minute: Minute } {
   return { day, minute: moment - day * MINUTES_A_DAY };
 }
 
+/** The last valid moment of a ticket that lasts so many minutes. */
+export function lastMomentFrom(start: Moment, minutes: number): Moment {
+  return start + minutes - 1;
+}
+
 /** A ticket that counts hours and starts at the moment. */
 export function saleAt(terms: Terms, start: Moment): Sale {
   const day = dayAt(start);
   return {
     start: day,
     startsAt: start - day * MINUTES_A_DAY,
-    last: dayAt(start + (terms.fare.minutes ?? 1) - 1),
+    last: dayAt(lastMomentFrom(start, terms.fare.minutes ?? 1)),
     price: terms.priceOn(day),
   };
 }
 
 /** On its last day, for a ticket that counts hours. */
 export function lastMinute({ fare }: Terms, startsAt: Minute): Minute {
-  return (startsAt + (fare.minutes ?? 1) - 1) % MINUTES_A_DAY;
+  return lastMomentFrom(startsAt, fare.minutes ?? 1) % MINUTES_A_DAY;
 }
 
 /** The last minute before each change of price, where a ticket that starts then is cheaper and still valid at the moment. */

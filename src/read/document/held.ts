@@ -5,7 +5,7 @@ import { clockTime, isoDate, MINUTES_A_DAY } from '../../model/dates.js';
 import { formatMoney } from '../../model/money.js';
 import type { Fare } from '../../model/problem.js';
 import { ownFareName } from '../../model/tariff-use.js';
-import { dayAndTimeAt, earliest } from '../../tariff/times.js';
+import { dayAndTimeAt, earliest, lastMomentFrom } from '../../tariff/times.js';
 import { windowOf } from '../../tariff/window.js';
 import type { Entry, Position } from '../position.js';
 import { wholeNumber } from '../value.js';
@@ -112,7 +112,7 @@ function endOf(entry: Entry<typeof HELD>, position: Position, { name, validity, 
       position.at(key).fail(timeNotice('time-without-hours', { name }));
   if (until || !since) return until ?? { day: Infinity };
   if (minutes === undefined) return { day: windowOf(validity, since.day)[1] };
-  const { day, minute } = dayAndTimeAt(earliest(since.day, since.minute ?? 0) + minutes - 1);
+  const { day, minute } = dayAndTimeAt(lastMomentFrom(earliest(since.day, since.minute ?? 0), minutes));
   if (since.minute === undefined)
     position
       .at('since')

@@ -1,6 +1,6 @@
 // A fare as far as it has been typed, in the form that the tariff takes, so that the page can ask what it means.
 
-import { clockTime, type Day, isoDate, MINUTES_A_DAY, type Minute } from '../../model/dates.js';
+import { clockTime, type Day, isoDate, type Minute } from '../../model/dates.js';
 import type { Fare } from '../../model/problem.js';
 import { weekdayNamed } from '../../read/dates.js';
 import { readTime } from '../../read/document/clock.js';
@@ -8,6 +8,7 @@ import { lengthOf } from '../../read/document/fare-kinds.js';
 import { readLength } from '../../read/document/periods.js';
 import { catchBad } from '../../read/value.js';
 import { Terms } from '../../tariff/terms.js';
+import { dayAndTimeAt, earliest, lastMomentFrom } from '../../tariff/times.js';
 import { dateAndTime, dayIn, type OfferedFare, type Reference } from './draft.js';
 
 /** A period that cannot be read is taken for none. */
@@ -45,8 +46,8 @@ export function endFrom(fare: OfferedFare, since?: string): string | undefined {
   if (start === undefined) return undefined;
   const { minutes } = lengthIn(fare);
   if (minutes === undefined) return dateOf(termsOf(fare, start).lastDay(start));
-  const last = (minuteIn(since) ?? 0) + minutes - 1;
-  return `${isoDate(start + Math.floor(last / MINUTES_A_DAY))} ${clockTime(last % MINUTES_A_DAY)}`;
+  const last = dayAndTimeAt(lastMomentFrom(earliest(start, minuteIn(since) ?? 0), minutes));
+  return `${isoDate(last.day)} ${clockTime(last.minute)}`;
 }
 
 /** `day`, or the last day before it on which the fare can start. */

@@ -5,7 +5,7 @@ import type { Band, JourneyRule, Mode } from '../../../../model/mapping.js';
 import { toMajor } from '../../../../model/money.js';
 import type { Notice } from '../../../../model/notices.js';
 import type { FarePrice } from '../../../../model/problem.js';
-import { inForceOn } from '../../../../tariff/terms.js';
+import { inForceOn, priceFor } from '../../../../tariff/terms.js';
 import { bandFinder, USUAL_PEAK } from '../../apply/journeys.js';
 import type { Table } from '../../grid/rows.js';
 import { fold } from '../../words/phrases.js';
@@ -82,8 +82,7 @@ function candidatesIn({ fares, journeys, currency }: PriceList): Candidate[] {
   const singles = fares.filter(({ unit, allowance, cap }) => unit === 'ride' && allowance === 1 && !cap);
   return journeys.flatMap((name, journey): Candidate[] => {
     const own = singles.filter(({ covers }) => covers?.includes(journey) ?? true);
-    const priceOf = ({ price, byJourney }: FarePrice): number =>
-      toMajor(byJourney?.get(journey) ?? price, currency);
+    const priceOf = (price: FarePrice): number => toMajor(priceFor(price, journey), currency);
     const prices = (day?: Day): number[] =>
       own.flatMap((fare) => (day === undefined ? fare.prices : [inForceOn(fare.prices, day)]).map(priceOf));
     return name === ''
