@@ -19,7 +19,7 @@ const { readDocument } = await import('#core/read/document/problem.js');
 /** Since the last call. */
 async function blocksRun() {
   const { result } = await session.post('Profiler.takePreciseCoverage');
-  const ours = result.filter(({ url }) => url.includes('/src/solve/'));
+  const ours = result.filter(({ url }) => url.includes('/dist-test/solve/'));
   const ranges = ours.flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges));
   return ranges.reduce((sum, { count }) => sum + count, 0);
 }

@@ -15,7 +15,7 @@ import { addPattern, changePattern, followToday } from '#core/web/draft/pattern-
 import { localPrice, plainPrice } from '#core/web/draft/prices.js';
 import { travelOn } from '#core/web/draft/travel.js';
 import { correctHeld, remaindersOf, startHeld } from '#core/web/draft/wallet.js';
-import { setLocale } from '#core/web/locale.js';
+import { localeTag, setLocale } from '#core/web/locale.js';
 import { ROOT } from '../support/cli.js';
 
 const MONDAY = fromIso('2027-01-04');
@@ -177,7 +177,9 @@ test('a fault in a field that has no control is told with the answer', () => {
   );
 });
 
-test("prices are typed in the reader's notation", () => {
+test("prices are typed in the reader's notation", (t) => {
+  const before = localeTag();
+  t.after(() => setLocale(before));
   for (const [language, typed, plain] of [
     ['de-DE', '1.296', '1296'],
     ['de-DE', '1.296,50 €', '1296.50 €'],
