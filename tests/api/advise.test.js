@@ -65,7 +65,7 @@ test('on no day does the end of the horizon put off the right purchase', async (
     { name: 'Best', price: 2500, valid: '3 years' },
   ];
   const days = [0, 2, 4, 6, 8, 10].map((later) => fromIso('2027-02-22') + later);
-  for (const best of rivals) {
+  for (const best of some(3, rivals)) {
     for (const day of some(1, days)) {
       const problem = problemOf([{ ...SINGLE, price: 10 }, best], WEEKDAYS, { today: isoDate(day) });
       const advice = await adviseTickets(problem);

@@ -10,7 +10,7 @@ import { heldAfter } from '#core/tariff/leftovers.js';
 import { dateOf, dayOf } from '../support/days.js';
 import { seeded } from '../support/random.js';
 import { medium, tiny } from '../support/random-plans.js';
-import { draws, LONG_ONLY } from '../support/size.js';
+import { draws, LONG_ONLY, sized } from '../support/size.js';
 
 const OF_A_SALE = /^(start|price|extension|expiry):/;
 
@@ -84,7 +84,7 @@ function heldTomorrow({ problem, answer, steps }, today) {
 test('each advised purchase is on sale that day, and none is due before the day to look again', async () => {
   const random = seeded(41);
   let purchases = 0;
-  for (let run = 0; run < draws(40, 400); run++) {
+  for (let run = 0; run < draws(20, 400); run++) {
     let document = { ...(run % 10 === 0 ? medium(random) : tiny(random)), currency: 'EUR' };
     const { riders, today: given } = readDocument(document);
     const days = riders.flatMap((rider) => [...rider.days]);
@@ -101,7 +101,7 @@ test('each advised purchase is on sale that day, and none is due before the day 
       document = { ...document, held: heldTomorrow(guidance, today) };
     }
   }
-  assert.ok(purchases > 200, `${purchases} purchases`);
+  assert.ok(purchases > sized(80, 200), `${purchases} purchases`);
 });
 
 test('a calendar pass is bought before it rises', async () => {

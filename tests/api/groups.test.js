@@ -29,7 +29,7 @@ const ridersOf = ({ uses }) =>
   uses.map(({ rider }) => rider).filter((rider, at, all) => rider !== all[at - 1]);
 
 test('households that each need another engine are proven', async () => {
-  for (const [problem, cost] of some(3, [
+  for (const [problem, cost] of some(2, [
     [household('shared-month-2x52-weeks'), 1279.8],
     [household('carnets-2x52-weeks'), 1949.7],
     [household('days-and-rides-4x13-weeks'), 705.1],

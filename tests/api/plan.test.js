@@ -42,7 +42,7 @@ test('the days of `choose` are the cheapest', async () => {
 
 test('every mix of fare rules agrees with brute force', async () => {
   const random = seeded(1);
-  for (let run = 0; run < draws(150, 1500); run++) {
+  for (let run = 0; run < draws(90, 1500); run++) {
     const problem = randomProblem(random, { rides: 9, days: random.between(2, 8) });
     assert.equal(
       Math.round(100 * (await optimum(problem)).cost),

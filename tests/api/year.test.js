@@ -14,7 +14,7 @@ import { Budget } from '#core/solve/budget.js';
 import { tariffOf } from '#core/tariff/tariff.js';
 import { dateOf, dayOf } from '../support/days.js';
 import { seeded } from '../support/random.js';
-import { draws, LONG_ONLY } from '../support/size.js';
+import { draws, LONG_ONLY, some } from '../support/size.js';
 import { SHIPPED } from '../support/tariffs.js';
 
 const HABITS = ['mon-fri', 'tue-thu', ['mon', 'thu'], 'mon-thu'];
@@ -31,7 +31,7 @@ const commuter = (name, every = 'mon-fri') => ({ name, trips: [{ every }] });
 
 test('a year costs the same whatever today is, whatever is held and however far the advice looks', async () => {
   const random = seeded(17);
-  for (const [name, tariff] of SHIPPED) {
+  for (const [name, tariff] of some(6, SHIPPED)) {
     const trip = { every: random.pick(HABITS), ...(tariff.holidays && { except: ['holidays'] }) };
     const passes = tariff.fares.filter(({ valid, cap, rides, days }) => valid && !cap && !rides && !days);
     const costs = [];
@@ -221,7 +221,7 @@ async function paidByFollowing(first, last, nextDay) {
 test('a rider who records each purchase and asks again each day pays what the first advice said', async () => {
   const random = seeded(18);
   for (let round = 0; round < draws(1, 6); round++) {
-    for (const [name, tariff] of SHIPPED) {
+    for (const [name, tariff] of some(6, SHIPPED)) {
       const from = START + Math.floor(random() * 400);
       const to = from + draws(25, 120);
       const trips = [

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { BIN } from '../support/cli.js';
+import { LONG_ONLY } from '../support/size.js';
 
 const skip = process.platform === 'win32';
 
@@ -14,14 +15,14 @@ function interrupted(riders, nth, ...args) {
     queueMicrotask(() => { console.error('pressed'); process.kill(process.pid, 'SIGINT'); }))`;
   const trips = [{ every: 'mon-fri', from: '2040-01-01', to: '2041-12-31' }];
   const input = JSON.stringify({
-    fares: [{ name: 'Single', price: 1, rides: 1 }],
+    fares: [{ name: 'Day', price: 1, days: 1 }],
     riders: Array.from({ length: riders }, (_, name) => ({ name, trips })),
   });
   const words = ['--import', `data:text/javascript,${encodeURIComponent(press)}`, BIN, 'plan', '-', ...args];
   return spawnSync(process.execPath, words, { input, encoding: 'utf8', stdio: ['pipe', 'ignore', 'pipe'] });
 }
 
-test('Ctrl-C is caught only if the plan so far is quick to write', { skip }, () => {
+test('Ctrl-C is caught only if the plan so far is quick to write', { skip: skip || LONG_ONLY.skip }, () => {
   const outcomes = [interrupted(1, 1), interrupted(100, 1)].map(({ status, stderr }) => [
     status,
     stderr.includes('pressed'),
@@ -37,7 +38,7 @@ test('Ctrl-C while a plan is saved leaves the old file, and nothing beside it', 
   t.after(() => rmSync(folder, { recursive: true }));
   const output = join(folder, 'plan.json');
   writeFileSync(output, 'old');
-  const { signal } = interrupted(10, 2, '--output', output);
+  const { signal } = interrupted(20, 2, '--output', output);
   assert.deepEqual(
     [signal, readdirSync(folder), readFileSync(output, 'utf8')],
     ['SIGINT', ['plan.json'], 'old'],

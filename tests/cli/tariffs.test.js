@@ -33,6 +33,9 @@ const FEBRUARY = {
   vienna: 100.8, // four tickets of 7 days
 };
 
+/** Annual tickets that cost less than six such months. */
+const ANNUAL = { vienna: 461 };
+
 const textOf = (name) => readFileSync(join(ROOT, 'tariffs', `${name}.yaml`), 'utf8');
 
 test('tariffs lists every file, one a line', () => {
@@ -74,13 +77,14 @@ for (const [name, cost] of Object.entries(FEBRUARY)) {
   });
 }
 
-for (const [name, cost] of some(2, Object.entries(FEBRUARY))) {
+for (const [name, cost] of some(2, Object.entries(FEBRUARY).toReversed())) {
   test(`${name} solves from init`, async () => {
     const starter = { ...load(ridepass(['init', '--tariff', name, '-']).stdout), today: '2027-02-01' };
     const [started, advice] = [await planTickets(starter), await adviseTickets(starter)];
     assert.deepEqual([started.status, advice.status], ['optimal', 'optimal']);
     // A year of three days a week.
-    assert.ok(started.cost > 6 * cost && started.cost < 13 * cost, String(started.cost));
+    if (name in ANNUAL) assert.equal(started.cost, ANNUAL[name]);
+    else assert.ok(started.cost > 6 * cost && started.cost < 13 * cost, String(started.cost));
     assert.ok(advice.options.every((option) => option.cost >= advice.expectedCost));
   });
 }

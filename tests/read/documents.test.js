@@ -9,6 +9,7 @@ import { loadCases } from '../support/cases.js';
 import { ROOT } from '../support/cli.js';
 import { dayOf } from '../support/plan-oracles.js';
 import { read, travelOf } from '../support/reading.js';
+import { LONG_ONLY } from '../support/size.js';
 
 const FARES = 'fares: [{ name: Single, price: 2, rides: 1 }]\n';
 const RIDERS = 'riders: [{ name: A, trips: [2027-03-01] }]\n';
@@ -163,10 +164,6 @@ for (const [text, message] of [
     /limit of 200 fares/,
   ],
   [`${FARES}riders: ${'['.repeat(100)}${']'.repeat(100)}`, /levels of nesting/],
-  [
-    `${FARES}riders: [&r { name: A, trips: [&t 2027-01-01..2035-01-01, ${many(999, () => '*t')}] }, ${many(999, () => '*r')}]`,
-    /expand past the limit/,
-  ],
   [`${FARES}${FARES}`, /a.yaml:2:.*duplicate/],
   ['fares: [{ name: A', /not valid YAML/],
   ['# nothing\n', /empty/],
@@ -175,6 +172,11 @@ for (const [text, message] of [
   test(`refuses: ${message.source}`, () =>
     assert.rejects(read({ 'a.yaml': text }), { name: 'InputError', message }));
 }
+
+test('refuses aliases that expand past the limit', LONG_ONLY, () => {
+  const text = `${FARES}riders: [&r { name: A, trips: [&t 2027-01-01..2035-01-01, ${many(999, () => '*t')}] }, ${many(999, () => '*r')}]`;
+  return assert.rejects(read({ 'a.yaml': text }), { name: 'InputError', message: /expand past the limit/ });
+});
 
 test('all faults of all files come at once, in order', async () => {
   const files = {

@@ -32,7 +32,7 @@ test('public holidays are left out, with substitutes and without half days', () 
 
 test('the holidays are the weekdays that commuters have off, year by year', () => {
   const [, ...lines] = readFileSync(`${ROOT}/tests/cases/holidays.txt`, 'utf8').trim().split('\n');
-  for (const line of lines) {
+  for (const line of some(30, lines)) {
     const [region, year, ...expected] = line.split(' ');
     const days = readRegion(region).between(fromIso(`${year}-01-01`), fromIso(`${year}-12-31`));
     const found = days.filter((day) => weekday(day) < 5).map((day) => isoDate(day).slice(5));
@@ -53,7 +53,7 @@ test('usual leave goes by the country, and is otherwise four weeks', () => {
 test('the regions can be read', async () => {
   const regions = await holidayRegions();
   assert.ok(regions.some(({ code, name }) => code === 'GB-SCT' && name === 'Scotland, United Kingdom'));
-  for (const { code } of some(40, regions))
+  for (const { code } of some(15, regions))
     assert.ok(readRegion(code).between(fromIso('2027-01-15'), fromIso('2027-12-15')).length > 0, code);
 });
 

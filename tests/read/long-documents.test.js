@@ -7,6 +7,7 @@ import { GaveUp, readPlain } from '#core/read/document/plain-yaml.js';
 import { readJson, readYaml } from '#core/read/document/yaml.js';
 import { readFiles } from '#core/read/files.js';
 import { positionOf, positionsIn } from '#core/read/text.js';
+import { LONG_ONLY } from '../support/size.js';
 
 const RUNS = { seed: 16, numRuns: 500 };
 const LIMITS = { depth: 31, values: Infinity };
@@ -119,7 +120,7 @@ test('long lists are read apart from the anchors and documents around them, with
   assert.throws(() => readYaml(rider('Ann', 500) + rider('Bo', 500), 'a.yaml'), /a\.yaml:504:1: .*duplicate/);
 });
 
-test('a fault at the end of a list that js-yaml could not hold has its line', async () => {
+test('a fault at the end of a list that js-yaml could not hold has its line', LONG_ONLY, async () => {
   const text = `${FARES}${rider('Ann', 220_000)}      - { date: 2027-02-30 }\n`;
   await assert.rejects(readFiles([file('a.yaml', text)], {}), ({ code, faults: [{ line, column }] }) => {
     assert.deepEqual([code, line, column], ['bad-day', 220_011, 11]);

@@ -99,7 +99,7 @@ const SHAPES = {
 
 test('clutter gives the same travel, a refusal or a warning', async () => {
   let same = 0;
-  const tables = draws(160, 800);
+  const tables = draws(80, 800);
   for (let seed = 0; seed < tables; seed++) {
     const random = seeded(seed);
     const { rows, travel, noRide } = random.pick(Object.values(SHAPES))(random);

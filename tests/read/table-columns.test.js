@@ -85,10 +85,11 @@ async function tables() {
   return found;
 }
 
+const all = await tables();
+
 for (const [name, change] of Object.entries(CHANGES)) {
   test(`to ${name} a column gives the same travel, a refusal or a new warning`, async () => {
-    const all = await tables();
-    const rounds = draws(120, 2000);
+    const rounds = draws(80, 2000);
     const silent = new Set();
     let same = 0;
     for (let seed = 0; seed < rounds; seed++) {

@@ -147,7 +147,7 @@ function written(random, table) {
 }
 
 test('a table in any form reads back the same', async () => {
-  for (let seed = 0; seed < draws(100, 500); seed++) {
+  for (let seed = 0; seed < draws(60, 500); seed++) {
     const random = seeded(seed);
     const table = randomTable(random);
     const { bytes, options, text = 'a workbook' } = written(random, table);
@@ -181,7 +181,7 @@ function damaged(random, original) {
 test('damaged files give our own error and nothing else', async () => {
   const calendar = readFileSync(join(ROOT, 'examples/office-days.ics'));
   let refusals = 0;
-  const files = draws(100, 500);
+  const files = draws(60, 500);
   for (let seed = 0; seed < files; seed++) {
     const random = seeded(seed);
     const table = randomTable(random);

@@ -11,7 +11,7 @@ const OWN_PRICES = {
   'japan-commuter': { Single: 420, '1 month': 15120, '3 months': 43100, '6 months': 81650 },
 };
 
-for (const { name: tariff } of some(8, listTariffs())) {
+for (const { name: tariff } of some(3, listTariffs())) {
   test(`${tariff} gives proven advice on its routes and concessions`, async () => {
     const { routes, concessions } = await loadTariff(tariff, { today });
     const choices = routes.flatMap((route) =>

@@ -17,6 +17,7 @@ import {
   policyOf,
   taskOf,
 } from '../support/chances.js';
+import { LONG_ONLY } from '../support/size.js';
 
 const SINGLE = { name: 'Single', price: 3, rides: 1 };
 
@@ -297,23 +298,27 @@ test('a day of a thousand timed rides has a valid policy under each rule', async
   }
 });
 
-test('credit that lasts a year, behind a discount card, is bought though the best policy is not proven', async () => {
-  const fares = [
-    { name: 'Full', rides: 1, price: 20 },
-    { name: 'Card', price: 190, valid: '1 year', covers: [] },
-    { name: 'Half', rides: 1, price: 10, requires: ['Card'] },
-    { name: 'Plus', price: 700, credit: 1000, pays: ['Half'], valid: '1 year' },
-  ];
-  const document = commute({ currency: 'CHF', fares }, { weeks: 104, chance: 0.2 });
-  const stop = new AbortController();
-  const budget = new Budget(60, stop.signal);
-  let best;
-  const policies = await Policies.start([taskOf(document)], budget, (search) => {
-    best = search;
-    // Two cards and two credits cost 1780, and the rides beyond the credit about 140.
-    if (search.cost < 195_000) stop.abort();
-  });
-  await policies.improve(budget);
-  assert.ok(best.cost < 195_000);
-  checkedCost(document, { follow: (travels) => outcomeOf(best, travels) }, (day) => day % 4 === 0);
-});
+test(
+  'credit that lasts a year, behind a discount card, is bought though the best policy is not proven',
+  LONG_ONLY,
+  async () => {
+    const fares = [
+      { name: 'Full', rides: 1, price: 20 },
+      { name: 'Card', price: 190, valid: '1 year', covers: [] },
+      { name: 'Half', rides: 1, price: 10, requires: ['Card'] },
+      { name: 'Plus', price: 700, credit: 1000, pays: ['Half'], valid: '1 year' },
+    ];
+    const document = commute({ currency: 'CHF', fares }, { weeks: 104, chance: 0.2 });
+    const stop = new AbortController();
+    const budget = new Budget(60, stop.signal);
+    let best;
+    const policies = await Policies.start([taskOf(document)], budget, (search) => {
+      best = search;
+      // Two cards and two credits cost 1780, and the rides beyond the credit about 140.
+      if (search.cost < 195_000) stop.abort();
+    });
+    await policies.improve(budget);
+    assert.ok(best.cost < 195_000);
+    checkedCost(document, { follow: (travels) => outcomeOf(best, travels) }, (day) => day % 4 === 0);
+  },
+);

@@ -26,7 +26,7 @@ import {
 import { dayOf } from '../support/days.js';
 import { seeded } from '../support/random.js';
 import { tiny } from '../support/random-tariffs.js';
-import { draws } from '../support/size.js';
+import { draws, sized } from '../support/size.js';
 
 const SINGLE = { name: 'Single', price: 3, rides: 1 };
 const documentOf = (fares, trips, rest) => ({
@@ -51,7 +51,7 @@ test('the stored cases are proven at their expected cost', async () => {
 for (const [name, holds] of Object.entries(PROPERTIES)) {
   test(name, async () => {
     const random = seeded(11);
-    const count = name.endsWith('weeks') ? draws(6, 20) : draws(25, 80);
+    const count = name.endsWith('weeks') ? draws(6, 20) : draws(14, 80);
     let judged = 0;
     for (let done = 0; done < count; done++) judged += Number(await holds(random));
     assert.ok(judged > 0.75 * count, `only ${judged} were judged`);
@@ -208,7 +208,7 @@ test('each habit states its true expected cost, which is no less than the best',
   const random = seeded(5);
   const [budget, meter] = [new Budget(60), new Meter()];
   let dearer = 0;
-  const count = draws(24, 200);
+  const count = draws(6, 200);
   for (let done = 0; done < count; done++) {
     const drawn = withChances(random, tiny(random), [0.5, 0.8, 1]);
     const document = done % 2 ? withRideRules(random, drawn) : drawn;
@@ -238,7 +238,8 @@ test('each habit states its true expected cost, which is no less than the best',
 test('paying day by day never beats the best policy, and equals it where no ticket outlasts a day', async () => {
   const random = seeded(8);
   let exact = 0;
-  for (let done = 0; done < 100; done++) {
+  const count = draws(40, 100);
+  for (let done = 0; done < count; done++) {
     const document = withChances(random, tiny(random), [0.5, 0.8, 1]);
     const task = taskOf(document);
     for (const each of done % 3 ? [document] : [document, withRideRules(random, document)]) {
@@ -254,7 +255,7 @@ test('paying day by day never beats the best policy, and equals it where no tick
     assertClose(policy.expectedCost, (await bestPolicy(plain, new Budget(60))).expectedCost, document);
     exact++;
   }
-  assert.ok(exact > 30);
+  assert.ok(exact > 0.3 * count);
 });
 
 test('a rule that the solver does not take is refused', async () => {
@@ -277,14 +278,14 @@ test('simulated futures average the stated cost, with time enough and with none'
   ];
   const document = commute(
     { currency: 'EUR', fares },
-    { weeks: 5, chance: 0.6, rides: (day) => 2 + (day % 2) },
+    { weeks: sized(3, 5), chance: 0.6, rides: (day) => 2 + (day % 2) },
   );
   const random = seeded(3);
   const [best, hurried] = [await policyOf(document), await policyOf(document, 0)];
   assert.deepEqual([best.proven, hurried.proven], [true, false]);
   assert.ok(best.expectedCost <= hurried.expectedCost);
   for (const policy of [best, hurried]) {
-    const costs = Array.from({ length: draws(100, 400) }, () => {
+    const costs = Array.from({ length: draws(30, 400) }, () => {
       const days = new Set(
         document.riders[0].trips.filter(() => random() < 0.6).map(({ date }) => dayOf(date)),
       );

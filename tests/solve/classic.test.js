@@ -35,8 +35,8 @@ function samples(runs, mostRiders, days, longest, optimum) {
 }
 
 const SAMPLES = [
-  ...samples(draws(60, 150), 4, 5, 5, bruteCount),
-  ...samples(draws(15, 100), 12, 40, 10, (problem) => textbookCount(problem).cost),
+  ...samples(draws(24, 150), 4, 5, 5, bruteCount),
+  ...samples(draws(5, 100), 12, 40, 10, (problem) => textbookCount(problem).cost),
 ];
 
 /** Starts from the greedy plan and no bound at all. */

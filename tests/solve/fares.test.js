@@ -9,8 +9,8 @@ import { draws, some } from '../support/size.js';
 import { textbookPlan } from '../support/textbook.js';
 
 for (const [engines, small] of [
-  [ENGINES, [...samples(11, draws(72, 360))]],
-  [TIMES_ENGINES, [...timesSamples(13, draws(60, 600))]],
+  [ENGINES, [...samples(11, draws(36, 360))]],
+  [TIMES_ENGINES, [...timesSamples(13, draws(36, 600))]],
 ]) {
   for (const [name, [engine, least]] of Object.entries(engines)) {
     test(`${name} agrees with the brute force`, async () => {

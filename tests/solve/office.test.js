@@ -128,7 +128,7 @@ test('larger offices agree with HiGHS on the textbook model', async () => {
 });
 
 test('the stored offices are proven, at no more than was known', async () => {
-  for (const { name, bestKnown, problem } of some(2, loadCases('offices').slice(2))) {
+  for (const { name, bestKnown, problem } of some(1, loadCases('offices').slice(2))) {
     const { status, cost } = await planTickets(problem, { timeLimit: Infinity });
     assert.ok(status === 'optimal' && cost <= bestKnown, `${name}: ${status} at ${cost}`);
   }

@@ -23,7 +23,7 @@ test('it proves problems with only the older rules', async () => {
 });
 
 test('it proves every problem that mixes the new rules with the old', async () => {
-  for (const sample of timesSamples(22, draws(40, 1000))) await assertProven(sample);
+  for (const sample of timesSamples(22, draws(20, 1000))) await assertProven(sample);
 });
 
 test('it proves ten weeks of shared strips', async () => {

@@ -117,13 +117,13 @@ export function futureOf(document, travels) {
 }
 
 /** What the policy pays in one future, by a plan that passes the checker. */
-export function checkedCost(document, policy, travels) {
+export function checkedCost(document, policy, travels, task = taskOf(document)) {
   const { instance, basket } = policy.follow(travels);
   const future = futureOf(document, travels);
   // The reader wants some travel.
   if (future.riders[0].trips.length === 0) return basket.cost;
   const problem = readDocument(future);
-  const { plan } = answerOf(taskOf(document).problem, instance, basket, 0);
+  const { plan } = answerOf(task.problem, instance, basket, 0);
   // A plan cannot say which journey an unused single was priced for.
   const isByJourney = (name) => typeof document.fares.find((fare) => fare.name === name).price === 'object';
   const unpriced = plan.tickets.filter(({ fare, uses }) => uses.length === 0 && isByJourney(fare));
@@ -140,8 +140,9 @@ export function checkedCost(document, policy, travels) {
 /** The mean of `checkedCost` over every future, each by its probability. */
 export function meanOfAllFutures(document, policy) {
   const unsure = document.riders[0].trips.filter(({ chance }) => chance > 0 && chance < 1);
+  const task = taskOf(document);
   const mean = ([trip, ...later], days) => {
-    if (!trip) return checkedCost(document, policy, (day) => days.includes(day));
+    if (!trip) return checkedCost(document, policy, (day) => days.includes(day), task);
     return trip.chance * mean(later, [...days, dayOf(trip.date)]) + (1 - trip.chance) * mean(later, days);
   };
   return mean(unsure, []);

@@ -9,10 +9,17 @@ export const mondayOf = (day) => day - ((day + 3) % 7);
 export const dayOfMonth = (day) => new Date(day * DAY).getUTCDate();
 export const daysFrom = (first, last) => Array.from({ length: last - first + 1 }, (_, step) => first + step);
 
+const lengths = new Map();
+
 /** `1 month 4 days` as `{ months: 1, days: 4 }`. */
 export function lengthOf(text) {
   const count = (unit) => Number(new RegExp(`(\\d+) ${unit}`).exec(text)?.[1] ?? 0);
-  return { months: 12 * count('year') + count('month'), days: 7 * count('week') + count('day') };
+  if (!lengths.has(text))
+    lengths.set(
+      text,
+      Object.freeze({ months: 12 * count('year') + count('month'), days: 7 * count('week') + count('day') }),
+    );
+  return lengths.get(text);
 }
 
 export function lastDayOf(first, { months, days }) {

@@ -4,6 +4,9 @@ const LONG = Number(process.env.LONG ?? 0);
 /** The number of draws: `quick` in `npm test`, and `whole` in `npm run test:long`. */
 export const draws = (quick, whole) => (LONG ? whole * LONG : quick);
 
+/** The size of one problem or list, which `--long=N` does not multiply. */
+export const sized = (quick, whole) => (LONG ? whole : quick);
+
 /** `quick` of the cases, evenly spread from the first, or all of them in `npm run test:long`. */
 export function some(quick, cases) {
   if (LONG || cases.length <= quick) return cases;

@@ -1,26 +1,20 @@
 // "I bought this", and the days after it, without a browser.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
-import { createServer } from 'vite';
+import { test } from 'node:test';
+import { runnerImport } from 'vite';
+import { draftOf } from '#core/web/draft/document.js';
+import { bought } from '#core/web/draft/edits.js';
+import { paint } from '#core/web/draft/painting.js';
+import { followToday } from '#core/web/draft/pattern-edits.js';
+import { spanOf } from '#core/web/draft/trips.js';
+import { solve } from '#core/web/work/solve.js';
+import { taskOf } from '#core/web/work/task.js';
+import config from '../../vite.config.js';
 import { loadCases } from '../support/cases.js';
 import { ROOT } from '../support/cli.js';
 import { dayOf } from '../support/plan-oracles.js';
-
-const vite = await createServer({
-  configFile: join(ROOT, 'vite.config.js'),
-  server: { middlewareMode: true, ws: false, watch: null },
-  optimizeDeps: { noDiscovery: true },
-});
-after(() => vite.close());
-const { solve } = await vite.ssrLoadModule('/work/solve.ts');
-const { taskOf } = await vite.ssrLoadModule('/work/task.ts');
-const { spanOf } = await vite.ssrLoadModule('/draft/trips.ts');
-const { bought } = await vite.ssrLoadModule('/draft/edits.ts');
-const { EXAMPLES } = await vite.ssrLoadModule('/draft/examples.ts');
-const { draftOf } = await vite.ssrLoadModule('/draft/document.ts');
-const { paint } = await vite.ssrLoadModule('/draft/painting.ts');
-const { followToday } = await vite.ssrLoadModule('/draft/pattern-edits.ts');
+import { sized, some } from '../support/size.js';
 
 /** The main answer. */
 async function viewOn(today, draft) {
@@ -48,8 +42,9 @@ const offersOf = (view) =>
 
 test('a purchase takes just its price off the total, on the day and ahead of it', async () => {
   let purchases = 0;
+  const count = sized(12, 50);
   for (const set of ['tariffs-small', 'choose', 'chances']) {
-    for (const [at, { problem }] of loadCases(set).slice(0, 50).entries()) {
+    for (const [at, { problem }] of loadCases(set).slice(0, count).entries()) {
       const given = draftOf(problem, dayOf('2027-01-04'));
       const today = problem.today ? dayOf(problem.today) : spanOf(given.riders)[0] - (at % 3);
       const draft = followToday(given, true, today);
@@ -64,7 +59,7 @@ test('a purchase takes just its price off the total, on the day and ahead of it'
       }
     }
   }
-  assert.ok(purchases > 50);
+  assert.ok(purchases > count);
 });
 
 const MONDAY = dayOf('2027-01-04');
@@ -116,11 +111,14 @@ test('a shared ticket that is held ahead is not given to a rider who travels soo
 });
 
 test('the family and the commuter open with advice, whatever the date', async (t) => {
+  // The examples are YAML files, which only Vite can import.
+  const plugins = config.plugins.filter(({ name }) => name === 'yaml');
+  const { DRAFTS } = (await runnerImport(join(ROOT, 'src/web/draft/example-drafts.ts'), { plugins })).module;
   t.mock.timers.enable({ apis: ['Date'] });
-  for (const date of ['2026-03-01', '2027-01-11', '2031-07-09']) {
+  for (const date of some(1, ['2026-03-01', '2027-01-11', '2031-07-09'])) {
     t.mock.timers.setTime(new Date(`${date}T12:00`).getTime());
     const [family, commuter] = await Promise.all(
-      ['family-now', 'commuter-now'].map((name) => EXAMPLES.get(name).draft()),
+      ['family-now', 'commuter-now'].map((name) => DRAFTS[name]()),
     );
     const views = [await viewOn(dayOf(date), family), await viewOn(dayOf(date), commuter)];
     assert.equal(views[0].total, '€167.20');

@@ -13,6 +13,7 @@ import { decode, encode } from '#core/web/keep/format.js';
 import { problemFile } from '#core/web/keep/problem-file.js';
 import { loadCases } from '../support/cases.js';
 import { comparable, read } from '../support/reading.js';
+import { some } from '../support/size.js';
 
 const NAMES = [
   'null',
@@ -75,7 +76,8 @@ const layered = {
   ],
 };
 const SETS = ['plans-small', 'tariffs-small', 'tariffs-published', 'choose', 'chances'];
-const documents = [awkward, layered, ...SETS.flatMap((set) => loadCases(set).map(({ problem }) => problem))];
+const problemsOf = (set) => some(25, loadCases(set)).map(({ problem }) => problem);
+const documents = [awkward, layered, ...SETS.flatMap(problemsOf)];
 
 test('a problem is the same after the page has saved it and written it as YAML', async () => {
   for (const document of documents) {
@@ -116,7 +118,7 @@ test('the calendar shows the rides that the reader finds', () => {
 });
 
 test('the page spends a held ticket as the reader does', () => {
-  for (const { problem } of ['plans-small', 'tariffs-small'].flatMap((set) => loadCases(set))) {
+  for (const problem of ['plans-small', 'tariffs-small'].flatMap(problemsOf)) {
     const days = readDocument(problem).riders.flatMap((rider) => [...rider.days]);
     const [first, last] = [Math.min(...days), Math.max(...days)];
     if (!(first < last)) continue;

@@ -17,6 +17,7 @@ import { problemFile } from '#core/web/keep/problem-file.js';
 import { ROOT } from '../support/cli.js';
 import { seeded } from '../support/random.js';
 import { comparable } from '../support/reading.js';
+import { draws } from '../support/size.js';
 
 const CLOCK = fromIso('2027-03-10');
 const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
@@ -62,7 +63,7 @@ test('a document keeps its patterns and its past, alone or beside a table', asyn
 test('weekly series with no end become patterns that give the same days, then and years later', async () => {
   const random = seeded(13);
   const DAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
-  for (let round = 0; round < 25; round++) {
+  for (let round = 0; round < draws(10, 25); round++) {
     const step = random.between(1, 4);
     const series = () => {
       const start = CLOCK + random.between(-400, 60);

@@ -116,7 +116,7 @@ async function edited(seed, made) {
 
 test('every edit is undone and redone exactly, and survives saving and a link', async () => {
   const made = new Set();
-  for (let seed = 0; seed < draws(40, 400); seed++) {
+  for (let seed = 0; seed < draws(24, 400); seed++) {
     const { history, files } = await edited(seed, made);
     assert.deepEqual(await draftIn(await fragmentOf(history.draft)), history.draft, `seed ${seed}`);
     let now = history;
@@ -133,7 +133,7 @@ test('every edit is undone and redone exactly, and survives saving and a link', 
 });
 
 test('the page’s total after a link is the library’s on the downloaded file', async (t) => {
-  const runs = draws(12, 80);
+  const runs = draws(8, 80);
   let compared = 0;
   for (let seed = 0; seed < runs; seed++) {
     const { history, files } = await edited(seed, new Set());

@@ -18,6 +18,7 @@ import { remaindersOf } from '#core/web/draft/wallet.js';
 import { decode, encode } from '#core/web/keep/format.js';
 import { problemFile } from '#core/web/keep/problem-file.js';
 import { dayOf } from '../support/plan-oracles.js';
+import { some } from '../support/size.js';
 
 const MONDAY = dayOf('2027-01-04');
 const trips = [{ every: 'mon-fri', from: '2027-01-04', to: '2027-03-31' }];
@@ -114,7 +115,7 @@ test('under other fares, no route or price of the old ones is left', () => {
 });
 
 test('on every route of every tariff, the page offers the fares that are solved with', async () => {
-  for (const { name } of HEADINGS) {
+  for (const { name } of some(7, HEADINGS)) {
     const data = await loadTariffData(name);
     const prices = data.asks && Object.fromEntries(data.asks.map(({ price }) => [price, '100']));
     for (const route of data.routes) {
