@@ -39,23 +39,29 @@ export function climb(
   return { prices, standing };
 }
 
-/** Whether one more ride on it never makes a later one dearer. */
-export function onlyHelps(ladder: Ladder): boolean {
-  return ladder.by === 'rides' && onlyRises(ladder);
-}
-
 function onlyRises({ steps }: Ladder): boolean {
   return steps.every(({ discount }, at) => at === 0 || discount >= steps[at - 1].discount);
 }
 
 /** The most that the rest of the period can cost from one standing, beyond what the same rides cost from another. */
-export function mostLost({ fare: { ladder, prices } }: Terms, standing: number, other: number): Money {
+export function mostLost(terms: Terms, standing: number, other: number): Money {
+  const { ladder } = terms.fare;
   if (!ladder || !onlyRises(ladder)) return Infinity;
-  const top = ladder.steps[ladder.steps.length - 1];
-  if (standing >= top.after) return 0;
-  let dearest = 0;
-  for (const { price } of prices) dearest = Math.max(dearest, price);
-  const discount = shareOf(dearest, top.discount);
+  if (standing >= ladder.steps[ladder.steps.length - 1].after) return 0;
+  const discount = topDiscount(terms, ladder);
   // Whoever is behind in spending catches up by what they pay more, and overshoots by at most one ride's discount.
   return Math.max(0, ladder.by === 'rides' ? (other - standing) * discount : other - standing + discount);
+}
+
+/** The most that further rides can add to one period's bill, beyond their full prices. */
+export function mostAdded(terms: Terms): Money {
+  const { ladder } = terms.fare;
+  if (!ladder || !onlyRises(ladder)) return ladder ? Infinity : 0;
+  return ladder.by === 'rides' ? 0 : topDiscount(terms, ladder);
+}
+
+function topDiscount({ fare: { prices } }: Terms, { steps }: Ladder): Money {
+  let dearest = 0;
+  for (const { price } of prices) dearest = Math.max(dearest, price);
+  return shareOf(dearest, steps[steps.length - 1].discount);
 }

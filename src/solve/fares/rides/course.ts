@@ -28,6 +28,8 @@ export interface Course {
   /** By ride: the offers that have it as an entry, and the singles that are worth trying for it. */
   readonly offersOf: readonly (readonly Offer[])[];
   readonly singlesOf: readonly (readonly Single[])[];
+  /** Whether the one is a pass of whole days that needs nothing, and covers every entry of the other. */
+  readonly shadows: (pass: Offer, other: Offer) => boolean;
   /** By rider. */
   readonly clocksOf: ReadonlyMap<number, readonly Clock[]>;
   readonly choices: readonly (ChoiceWeek & { readonly mark: number })[];
@@ -67,7 +69,18 @@ export function* courseOf(instance: Instance, meter: Meter): Steps<Course> {
     if (meter.add(20 * rides.length)) yield;
   }
   const today = instance.kinds[0]?.terms.today ?? 0;
-  const course = { instance, order, offers, offersOf: byRide, singlesOf, clocksOf, choices, marks, today };
+  const course = {
+    instance,
+    order,
+    offers,
+    offersOf: byRide,
+    shadows: shadowsOf(offers),
+    singlesOf,
+    clocksOf,
+    choices,
+    marks,
+    today,
+  };
   return { ...course, isComplete: offers.every((offer) => isWithinReach(offer, course)) };
 }
 
@@ -136,6 +149,23 @@ function link(offers: readonly Offer[]): void {
     if (isStock && sameFare.some((other) => !other.kind.held))
       offer.pinnedUntil = kind.terms.prices.at(-1)?.from ?? -Infinity;
   }
+}
+
+function shadowsOf(offers: readonly Offer[]): Course['shadows'] {
+  const isPlainPass = offers.map((offer) => offer.isPass && offer.kind.minutes === 0 && !offer.openers);
+  const known = offers.map((): boolean[] => []);
+  const coversAll = ({ rides, covers }: Offer, other: Offer): boolean => {
+    let at = 0;
+    return other.rides.every((ride) => {
+      while (rides[at] < ride) at++;
+      return rides[at] === ride && covers[at] === 1;
+    });
+  };
+  return (pass, other) => {
+    if (!isPlainPass[pass.index]) return false;
+    known[pass.index][other.index] ??= coversAll(pass, other);
+    return known[pass.index][other.index];
+  };
 }
 
 function paysAlike({ kind: one }: Offer, { kind: other }: Offer): boolean {

@@ -156,13 +156,14 @@ export class Dominance {
       own.left < ticket.left ? this.inCash(ticket, next[inner.index], ticket.left - own.left) : 0;
     if (own.option.closes >= ticket.option.closes) return lacking;
     const late = outer === inner ? own.option.sure : inner.entryAfter(dayAt(own.option.closes + 1) - 1);
-    return lacking + this.inCash(ticket, Math.max(next[inner.index], late), ticket.left);
+    // If it runs out before it ends, the late rides are among those that it lacks units for.
+    return Math.max(lacking, this.inCash(ticket, Math.max(next[inner.index], late), ticket.left));
   }
 
   /** Whether a ticket of `outer` can do all that one of `inner` can, as far as dates, units and seats allow. */
   private serves(outer: Offer, inner: Offer): boolean {
     const { offers, clocksOf } = this.sweep.course;
-    const isPass = outer.role === 'ticket' && outer.allowance === Infinity && outer.seats === Infinity;
+    const { isPass } = outer;
     if (outer.pool !== inner.pool && !(isPass && inner.role !== 'credit')) return false;
     if (outer.pool === inner.pool && (outer.role !== inner.role || (outer.byDay !== inner.byDay && !isPass)))
       return false;

@@ -27,6 +27,8 @@ const RULES: readonly Rule[] = [
 ];
 
 const WIDTHS = [12, 96, 768, 6144, 49_152];
+/** The bound knows nothing of a standing on a ladder, so a proof then needs every state. For one rider this holds them. */
+const ENOUGH_FOR_ONE = 256;
 /** Rides times kinds, and states times riders, beyond which it would not fit in memory. */
 const LARGEST_COURSE = 1_500_000;
 const MOST_STATES = 150_000;
@@ -40,13 +42,15 @@ export function canSearchRides(instance: Instance): boolean {
 export function* searchRides(instance: Instance, best: Incumbent<Basket>, meter: Meter): Steps<void> {
   const search = yield* RideSearch.of(instance, meter);
   const riders = ridersOf(instance).length;
+  const hasLadder = instance.kinds.some(({ terms }) => terms.fare.ladder);
   best.raise(search.bound);
   // The prices' bound is often exact, and a search that aims at it soon finds out.
   const aimed = best.proven ? undefined : yield* search.run(WIDTHS[0], () => best.bound + 1);
   if (aimed?.plan) best.offer(aimed.plan);
   for (const width of WIDTHS) {
+    const hoped = width === WIDTHS[0] && riders === 1 && hasLadder ? ENOUGH_FOR_ONE : 0;
     if (best.proven || width * riders > MOST_STATES) return;
-    const { plan, bound, isExhaustive } = yield* search.run(width, () => best.cost);
+    const { plan, bound, isExhaustive } = yield* search.run(width, () => best.cost, Math.max(width, hoped));
     if (plan) best.offer(plan);
     best.raise(bound);
     if (isExhaustive) return;

@@ -13,6 +13,7 @@ import {
   type Ticket,
   type Trail,
 } from './state.js';
+import type { Substitutes } from './sums.js';
 import type { Sweep } from './sweep.js';
 
 /** An option that is on sale for the ride, and what it costs beyond what it could gain. */
@@ -38,6 +39,7 @@ export class Moves {
 
   constructor(
     readonly sweep: Sweep,
+    private readonly substitutes: (offer: Offer) => Substitutes | undefined,
     private readonly emit: (state: State) => void,
   ) {}
 
@@ -97,8 +99,7 @@ export class Moves {
 
   pricedFor(offer: Offer): readonly Priced[] {
     const found =
-      this.priced[offer.index] ??
-      offer.optionsAt(this.sweep.next[offer.index]).map((option) => this.appraise(option));
+      this.priced[offer.index] ?? this.appraise(offer, offer.optionsAt(this.sweep.next[offer.index]));
     this.priced[offer.index] = found;
     return found;
   }
@@ -117,10 +118,17 @@ export class Moves {
     return this.meets(offer) && offer.covers[this.sweep.next[offer.index]] === 1;
   }
 
-  private appraise(option: Option): Priced {
-    const { offer, sale } = option;
-    const worth = this.sweep.bound.worth(option, this.sweep.next[offer.index], offer.allowance);
-    return { option, excess: isStock(offer) ? 0 : Math.max(0, sale.price - worth) };
+  /** Without those that their substitutes beat. */
+  private appraise(offer: Offer, options: readonly Option[]): Priced[] {
+    const entry = this.sweep.next[offer.index];
+    const substitutes = offer.role === 'ticket' ? this.substitutes(offer) : undefined;
+    const priced: Priced[] = [];
+    for (const option of options) {
+      if (substitutes?.beat(option, entry)) continue;
+      const worth = this.sweep.bound.worth(option, entry, offer.allowance);
+      priced.push({ option, excess: isStock(offer) ? 0 : Math.max(0, option.sale.price - worth) });
+    }
+    return priced;
   }
 
   /** A ride on it climbs a ladder, or spends a stock whose renewal may beat a rise. */
@@ -238,10 +246,7 @@ export class Moves {
 
   private useNewTickets(state: State, offer: Offer, isCovered: boolean): void {
     const opened = offer.mark >= 0 ? state.marks[offer.mark] : CLOSED;
-    const choices =
-      opened === CLOSED
-        ? this.pricedFor(offer)
-        : offer.optionsOn(opened).map((option) => this.appraise(option));
+    const choices = opened === CLOSED ? this.pricedFor(offer) : this.appraise(offer, offer.optionsOn(opened));
     for (const { option, excess } of choices) {
       if (state.bound + excess > this.limit) continue;
       if (

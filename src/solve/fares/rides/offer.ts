@@ -45,6 +45,8 @@ export class Offer {
   readonly byDay: boolean;
   /** Infinity if all its users fit. */
   readonly seats: number;
+  /** Nothing but its dates limits it. */
+  readonly isPass: boolean;
   /** What its rider must own one of. Undefined if it needs nothing. */
   openers: readonly Offer[] | undefined;
   /** For a single, the credit that pays for it; for strips, all those of the fare. */
@@ -72,6 +74,7 @@ export class Offer {
     this.byDay = kind.minutes > 0 || kind.byDay;
     const users = kind.riders.reduce((sum, may) => sum + may, 0);
     this.seats = owner < 0 && kind.seats < users ? kind.seats : Infinity;
+    this.isPass = this.role === 'ticket' && this.allowance === Infinity && this.seats === Infinity;
   }
 
   /** Those for a ticket that is first needed at the entry. For a held one, its endings. */

@@ -16,10 +16,6 @@ interface Rates {
   readonly after: Float64Array;
 }
 
-function isPass({ role, allowance, seats }: Offer): boolean {
-  return role === 'ticket' && allowance === Infinity && seats === Infinity;
-}
-
 /** Bought strips and credit that do not expire. At most one such ticket of an offer is carried over a rise. */
 export function isStock({ role, kind }: Offer): boolean {
   return (role === 'strips' || role === 'credit') && !kind.terms.expires && !kind.held;
@@ -50,7 +46,7 @@ export class RidePrices {
       prices.rates.push({
         offer,
         unit:
-          isPass(offer) || offer.kind.held || offer.role === 'single' ? undefined : prices.unitRates(offer),
+          offer.isPass || offer.kind.held || offer.role === 'single' ? undefined : prices.unitRates(offer),
         behind: unlocks ? new Float64Array(length).fill(Infinity) : undefined,
         after: new Float64Array(length + 1),
       });
@@ -123,7 +119,7 @@ export class RidePrices {
         else this.limit(rates[offer.index], entry, this.unitEnd(offer, entry), unit[entry]);
       }
       for (const offer of here)
-        if (isPass(offer) && !offer.kind.held) meter.work += this.limitPass(offer, entries[offer.index]);
+        if (offer.isPass && !offer.kind.held) meter.work += this.limitPass(offer, entries[offer.index]);
       for (const { index } of here)
         rates[index].after[entries[index]] =
           rates[index].after[entries[index] + 1] + this.gain(rates[index], entries[index]);

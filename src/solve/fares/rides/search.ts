@@ -57,16 +57,19 @@ export class RideSearch {
       : 0;
   }
 
-  /** Keeps `width` states from one cell to the next, on average. Only a plan below the ceiling, which may fall meanwhile, is of interest. */
-  *run(width: number, ceiling: () => Money): Steps<RideResult> {
+  /**
+   * Keeps `narrow` states from one cell to the next, on average, but `wide` for as long as that has cut none.
+   * Only a plan below the ceiling, which may fall meanwhile, is of interest.
+   */
+  *run(narrow: number, ceiling: () => Money, wide: number = narrow): Steps<RideResult> {
     const { course, meter } = this;
     const { cellStart, leg } = course.order;
     const sweep = new Sweep(course, this.prices, this.units);
     const dominance = new Dominance(sweep, this.substitutes, meter);
     const frontier = new Frontier();
     let covered: State[] = [];
-    const moves = new Moves(sweep, (state) => void covered.push(state));
-    let [lowestCut, room, saved] = [Infinity, width, 0];
+    const moves = new Moves(sweep, this.substitutes, (state) => void covered.push(state));
+    let [lowestCut, room, saved] = [Infinity, wide, 0];
     const trimmed = (all: State[]): State[] => {
       if (all.length <= ROOM_IN_CELL * room) return all;
       all.sort((a, b) => a.bound - b.bound || a.cost - b.cost);
@@ -108,9 +111,10 @@ export class RideSearch {
         room,
       );
       states = pruned.kept;
+      lowestCut = Math.min(lowestCut, pruned.lowestCut);
+      const width = lowestCut === Infinity ? wide : narrow;
       saved = Math.min(saved + width - states.length, MOST_SAVED * width);
       room = width + Math.max(0, Math.min(MOST_EXTRA, Math.floor(saved / SAVED_PER_EXTRA)));
-      lowestCut = Math.min(lowestCut, pruned.lowestCut);
     }
     const [best] = states;
     const bound = Math.min(

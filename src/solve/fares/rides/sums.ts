@@ -1,8 +1,9 @@
 // Running sums over each offer's entries, which depend on no price bound.
+import type { Day } from '../../../model/dates.js';
 import type { Money } from '../../../model/money.js';
-import { onlyHelps } from '../../../tariff/ladder.js';
+import { mostAdded, periodOf } from '../../../tariff/ladder.js';
 import type { Course, Single } from './course.js';
-import type { Offer } from './offer.js';
+import type { Offer, Option } from './offer.js';
 
 /** By entry: the most units that a ticket could spend before it. A day counts at its first entry. */
 export function unitsBefore({ order, singlesOf }: Course, offer: Offer): Float64Array {
@@ -35,6 +36,9 @@ export class Substitutes {
   /** By entry: the most for one unit from there on. */
   private readonly dearest: Float64Array;
 
+  /** What the substitutes can add to the periods of their ladders that have begun. Each later period's is in the sums. */
+  private forLadders = 0;
+
   private constructor(length: number) {
     [this.before, this.through, this.dearest] = [0, 1, 2].map(() => new Float64Array(length + 1));
   }
@@ -53,19 +57,18 @@ export class Substitutes {
     const savesWhole = unlocked.every(
       ({ role, purses, kind }) => role === 'single' && purses.length === 0 && kind.transfer === 0,
     );
-    const isFit = ({ offer: other, isForLater }: Single): boolean => {
-      const { ladder } = other.kind.terms.fare;
-      return (
-        !other.openers &&
-        !isForLater &&
-        (!ladder || onlyHelps(ladder)) &&
-        (!hasClocks || other.kind.taps === kind.taps)
-      );
-    };
+    const added = offers.map((other) => (other.role === 'single' ? mostAdded(other.kind.terms) : 0));
+    const isFit = ({ offer: other, isForLater }: Single): boolean =>
+      !other.openers &&
+      !isForLater &&
+      added[other.index] < Infinity &&
+      (!hasClocks || other.kind.taps === kind.taps);
 
     const sums = new Substitutes(rides.length);
+    /** By single on a ladder: the end of the last period that has been paid for. */
+    const paidUntil = new Map<Offer, Day>();
     for (let first = 0, stop = 0; first < rides.length; first = stop) {
-      let whole = 0;
+      let [whole, forPeriods] = [0, 0];
       let chain: { single: Single; closes: number } | undefined;
       for (; stop < rides.length && order.cell[rides[stop]] === order.cell[rides[first]]; stop++) {
         const ride = rides[stop];
@@ -77,6 +80,12 @@ export class Substitutes {
         }
         if (!single) return undefined;
         const { price } = single.sale;
+        const { ladder } = single.offer.kind.terms.fare;
+        if (ladder && order.date[ride] > (paidUntil.get(single.offer) ?? -Infinity)) {
+          if (!paidUntil.has(single.offer)) sums.forLadders += added[single.offer.index];
+          else forPeriods += added[single.offer.index];
+          paidUntil.set(single.offer, periodOf(ladder, order.date[ride])[1]);
+        }
         // Strips that are short by one may cost a whole ride.
         sums.dearest[stop] = price;
         if (!covers[stop] && savesWhole) whole += price - lowest;
@@ -91,7 +100,7 @@ export class Substitutes {
         }
       }
       sums.before.fill(sums.through[first], first, stop);
-      sums.through.fill(sums.through[first] + whole, first + 1, stop + 1);
+      sums.through.fill(sums.through[first] + whole + forPeriods, first + 1, stop + 1);
       if (offer.byDay || kind.transfer > 0) sums.dearest[first] = Math.max(whole, sums.dearest[first]);
     }
     for (let entry = rides.length - 2; entry >= 0; entry--)
@@ -101,11 +110,16 @@ export class Substitutes {
 
   /** For all the entries from one up to another. */
   between(from: number, end: number): Money {
-    return from < end ? this.through[end] - this.before[from] : 0;
+    return from < end ? this.through[end] - this.before[from] + this.forLadders : 0;
   }
 
   /** For so many units, of entries from the first of a cell on. */
   forUnits(units: number, from: number): Money {
-    return units === Infinity ? units : units * this.dearest[from];
+    return units === Infinity ? units : units * (this.dearest[from] + this.forLadders);
+  }
+
+  /** Whether they cost no more than a ticket that is first needed at the entry. */
+  beat({ offer, sale, end }: Option, entry: number): boolean {
+    return this.between(entry, end) <= sale.price || this.forUnits(offer.allowance, 0) <= sale.price;
   }
 }

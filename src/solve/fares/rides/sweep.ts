@@ -1,5 +1,6 @@
 // Where the search stands, which is the same for all its states, and what the end of a cell makes of each.
 import { climb, periodOf } from '../../../tariff/ladder.js';
+import { dayAt } from '../../../tariff/times.js';
 import type { Bound } from './bound.js';
 import type { Course } from './course.js';
 import type { Offer, Option } from './offer.js';
@@ -166,8 +167,13 @@ export class Sweep {
 
     const tickets = this.liveTickets(state.tickets);
     let [worth, doubt] = [0, 0];
-    for (const { option, left } of tickets) {
-      const own = bound.worth(option, next[option.offer.index], left);
+    for (let at = 0; at < tickets.length; at++) {
+      const { option, left } = tickets[at];
+      const own = bound.worth(
+        option,
+        tickets.length > 1 ? this.firstOfUse(tickets, at) : next[option.offer.index],
+        left,
+      );
       worth += own;
       doubt += own * (left === Infinity ? DOUBT_IN_PASS : DOUBT_IN_CARD);
     }
@@ -177,6 +183,19 @@ export class Sweep {
     const settled = new State(cost, least, tickets, marks, NOTHING_PASSING, state.trail);
     settled.rank = least + doubt + 1e-9 * cost;
     return settled;
+  }
+
+  /** The ticket's first entry after those that a pass in hand takes anyway. Of two passes that take each other's, the later does. */
+  private firstOfUse(tickets: readonly Ticket[], position: number): number {
+    const { offer } = tickets[position].option;
+    let entry = this.next[offer.index];
+    for (let at = 0; at < tickets.length; at++) {
+      const { offer: pass, closes } = tickets[at].option;
+      if (at === position || !this.course.shadows(pass, offer)) continue;
+      if (at > position || !this.course.shadows(offer, pass))
+        entry = Math.max(entry, offer.entryAfter(dayAt(closes)));
+    }
+    return entry;
   }
 
   private currentMarks(before: readonly number[]): readonly number[] {
