@@ -130,6 +130,7 @@ export class Search {
     if (!keepsTo(instance, RULES)) return;
     const riders = ridersOf(instance).length;
     if (riders >= FEWEST_IN_OFFICE) yield* this.startOffice();
+    if (this.office?.rank === 'only') return yield* this.goOnInOffice(Infinity);
     if (best.proven) return;
     const isTooLarge = this.size > LARGEST_TABLE || tableBreadth(instance) > BROADEST_TABLE;
     if (isTooLarge && riders === 1) yield* this.searchPasses();
@@ -144,7 +145,7 @@ export class Search {
   private *startOffice(work = OFFICE_FIRST): Steps<void> {
     const { instance, best, meter } = this;
     this.office = yield* startOffice(instance, best, { planApart: (rest) => this.planApart(rest), meter });
-    if (this.office?.isPromising) yield* this.goOnInOffice(work);
+    if (this.office?.rank === 'first') yield* this.goOnInOffice(work);
   }
 
   private *goOnInOffice(work: number): Steps<void> {
@@ -235,7 +236,9 @@ export class Search {
       if (round === OFFICE_ROUND && riders > 1 && riders < FEWEST_IN_OFFICE) yield* this.startOffice(work);
       else
         yield* this.goOnInOffice(
-          riders >= FEWEST_IN_OFFICE && this.office?.isPromising ? Math.max(OFFICE_FIRST, 8 * work) : work,
+          riders >= FEWEST_IN_OFFICE && this.office?.rank === 'first'
+            ? Math.max(OFFICE_FIRST, 8 * work)
+            : work,
         );
       if (best.proven) return;
       if (round === 1 && riders > 2 * TEAM && !isCrowd) yield* this.searchTeams(TEAM, { turns: 1 });

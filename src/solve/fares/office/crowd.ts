@@ -1,26 +1,17 @@
 // A bound and a plan for an office of any size, from a price for each day's seats. See "Offices" in docs/internals/plan-proofs.md.
 import type { Meter, Steps } from '../../budget.js';
-import { roundBound } from '../../rounding.js';
-import type { Office, Supply } from './model.js';
+import { isCard, type Office, type Supply } from './model.js';
 import { type Charges, Router } from './route.js';
 import type { Pooling } from './seating.js';
-import type { Listener } from './tree.js';
 
-/** Rounds of moving the prices, and of letting the riders settle on the seats that were bought. */
-const PRICE_ROUNDS = 40;
+/** Rounds of letting the riders settle on the seats that were bought. */
 const SETTLING_ROUNDS = 8;
 /** How far a price moves at first, as a share of a day's mean fare, if a day's every rider wants a seat. */
 const STRIDE = 0.6;
 const SWEEPS = 12;
 
-export function* searchCrowd(office: Office, listener: Listener, meter: Meter): Steps<void> {
-  const crowd = new Crowd(office, meter);
-  const fractions = yield* crowd.findPrices((bound) => listener.proven(roundBound(bound, office.step)));
-  yield* listener.found(yield* crowd.settle(wholePasses(crowd.passes, fractions)));
-}
-
-class Crowd {
-  readonly passes: readonly Supply[];
+export class Crowd {
+  private readonly passes: readonly Supply[];
   private readonly router = new Router();
   private readonly extras: Charges['extras'];
   private readonly prices: Float64Array;
@@ -34,8 +25,7 @@ class Crowd {
     private readonly office: Office,
     private readonly meter: Meter,
   ) {
-    const { instance, members, supplies, busiest } = office;
-    const isCard = ({ kind, seats, from, end }: Supply): boolean => kind.allowance < seats * (end - from);
+    const { instance, supplies, busiest, meanFare } = office;
     this.passes = supplies.filter((supply) => !isCard(supply));
     this.extras = instance.kinds.map(() => undefined);
     this.cardRates = new Float64Array(instance.dates.length).fill(Infinity);
@@ -44,18 +34,22 @@ class Crowd {
       for (let day = card.from; day < card.end; day++)
         if (rate <= this.cardRates[day]) [this.cardRates[day], this.cards[day]] = [rate, card];
     }
-    const meanFare =
-      members.reduce((sum, { asTheyGo }) => asTheyGo.reduce((a, b) => a + b, sum), 0) / instance.day.length;
     this.prices = this.cardRates.map((rate) => Math.min(rate, meanFare / 2));
     this.slope = (STRIDE * meanFare) / busiest;
   }
 
+  /** Moves the prices for so many rounds, and makes a plan of them. */
+  *search(rounds: number, proven: (bound: number) => void): Steps<Pooling> {
+    const fractions = yield* this.findPrices(rounds, proven);
+    return yield* this.settle(wholePasses(this.passes, fractions));
+  }
+
   /** Steps along the riders' demand, and back to prices at which no ticket is worth more than it costs. Returns how many of each pass that implies. */
-  *findPrices(proven: (bound: number) => void): Steps<Float64Array> {
+  private *findPrices(rounds: number, proven: (bound: number) => void): Steps<Float64Array> {
     const { office, prices, passes } = this;
     const [bought, fractions] = [0, 1].map(() => new Float64Array(passes.length));
     const [demand, mean] = [0, 1].map(() => new Float64Array(prices.length));
-    for (let round = 0; round < PRICE_ROUNDS; round++) {
+    for (let round = 0; round < rounds; round++) {
       const stride = this.slope / (1 + round / 4);
       const wanted = prices.map((price, day) => price + stride * demand[day]);
       yield* this.project(wanted, bought, stride);
@@ -68,7 +62,7 @@ class Crowd {
         yield* this.count();
       }
       proven(bound);
-      const weight = round < PRICE_ROUNDS / 2 ? 0 : 2 / PRICE_ROUNDS;
+      const weight = round < rounds / 2 ? 0 : 2 / rounds;
       for (const [at, amount] of bought.entries()) fractions[at] += weight * amount;
       for (const [day, price] of prices.entries()) mean[day] += weight * price;
     }
@@ -77,7 +71,7 @@ class Crowd {
   }
 
   /** Riders take turns to choose, at prices that rise where seats are short. In the last rounds a seat is free or cannot be had. */
-  *settle(passes: readonly Supply[]): Steps<Pooling> {
+  private *settle(passes: readonly Supply[]): Steps<Pooling> {
     const { office, prices, cardRates, slope } = this;
     const spare = new Int32Array(prices.length);
     for (const { from, end, seats } of passes) for (let day = from; day < end; day++) spare[day] += seats;

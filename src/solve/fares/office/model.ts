@@ -70,6 +70,8 @@ export interface Office {
   readonly supplies: readonly Supply[];
   /** The most riders on one day. */
   readonly busiest: number;
+  /** Of a rider's day, paid as they go. */
+  readonly meanFare: number;
   /** If not, some personal cards count only by their rates, so its costs are lower bounds. */
   readonly isExact: boolean;
   /** Its linear program is close: it is exact, and no ticket seats several, where a fraction of one would do for one rider. */
@@ -117,10 +119,17 @@ export function* officeOf(instance: Instance, meter: Meter): Steps<Office | unde
     members,
     supplies,
     busiest,
+    meanFare:
+      members.reduce((sum, { asTheyGo }) => asTheyGo.reduce((a, b) => a + b, sum), 0) / instance.day.length,
     isExact: builder.isExact,
     isTight: builder.isExact && supplies.every(({ seats }) => seats === 1),
     step: builder.isExact ? builder.step || 1 : 1,
   };
+}
+
+/** Its allowance can run out before its days do. */
+export function isCard({ kind, seats, from, end }: Supply): boolean {
+  return kind.allowance < seats * (end - from);
 }
 
 function canBeatRise({ terms }: Kind): boolean {

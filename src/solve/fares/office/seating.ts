@@ -69,31 +69,7 @@ function* giveSeats(bought: readonly Supply[], wanted: readonly number[], meter:
     const ticket = { supply, left: supply.kind.allowance, given: new Uint16Array(supply.end - supply.from) };
     for (let day = supply.from; day < supply.end; day++) validOn[day].push(ticket);
   }
-  const hasRoom = ({ supply, given }: Ticket, day: number): boolean =>
-    given[day - supply.from] < supply.seats;
-  /** A card that is used up gives the day a seat if another ticket takes over one of its other days. */
-  const giveOne = (day: number, tried: Set<number | Ticket>): boolean => {
-    tried.add(day);
-    const able = validOn[day].filter((ticket) => hasRoom(ticket, day) && !tried.has(ticket));
-    const frees = (ticket: Ticket): boolean => {
-      if (tried.has(ticket)) return false;
-      tried.add(ticket);
-      const { from } = ticket.supply;
-      const at = ticket.given.findIndex(
-        (count, offset) => count > 0 && !tried.has(from + offset) && giveOne(from + offset, tried),
-      );
-      if (at >= 0) [ticket.given[at], ticket.left] = [ticket.given[at] - 1, ticket.left + 1];
-      return at >= 0;
-    };
-    const ticket = able.find(({ left }) => left > 0) ?? able.find(frees);
-    meter.work += 5 * validOn[day].length;
-    if (ticket)
-      [ticket.given[day - ticket.supply.from], ticket.left] = [
-        ticket.given[day - ticket.supply.from] + 1,
-        ticket.left - 1,
-      ];
-    return ticket !== undefined;
-  };
+  const spent = new Set<number | Ticket>();
   for (const [day, count] of wanted.entries()) {
     let open = count;
     for (const ticket of validOn[day]) {
@@ -102,8 +78,52 @@ function* giveSeats(bought: readonly Supply[], wanted: readonly number[], meter:
       ticket.left -= given;
       open -= given;
     }
-    while (open > 0 && giveOne(day, new Set())) open--;
+    while (open > 0 && giveOne(day, { validOn, spent, meter })) open--;
     if (meter.add(10 * validOn[day].length)) yield;
   }
   return validOn;
+}
+
+/** A day that wants one more seat, because it lacks one or has given up its seat on `ticket` to the day before it in the path. */
+interface Want {
+  readonly day: number;
+  readonly via?: { readonly ticket: Ticket; readonly to: Want };
+}
+
+/**
+ * A card that is used up gives the day a seat if another ticket takes over one of its other days. The days and tickets
+ * that a failed search reaches can never lead to a free seat again, and stay in `spent`.
+ */
+function giveOne(
+  day: number,
+  { validOn, spent, meter }: { validOn: readonly Ticket[][]; spent: Set<number | Ticket>; meter: Meter },
+): boolean {
+  const seen = new Set<number | Ticket>([day]);
+  const isNew = (node: number | Ticket): boolean => !spent.has(node) && seen.size < seen.add(node).size;
+  const queue: Want[] = [{ day }];
+  for (const want of queue) {
+    meter.work += 5 * validOn[want.day].length;
+    for (const ticket of validOn[want.day]) {
+      const { supply, given } = ticket;
+      if (given[want.day - supply.from] === supply.seats || !isNew(ticket)) continue;
+      if (ticket.left > 0) return shift(ticket, want);
+      for (const [offset, count] of given.entries())
+        if (count > 0 && isNew(supply.from + offset))
+          queue.push({ day: supply.from + offset, via: { ticket, to: want } });
+    }
+  }
+  for (const node of seen) spent.add(node);
+  return false;
+}
+
+/** The ticket gives a seat to the path's last day, and each day passes one on to the day before it. */
+function shift(ticket: Ticket, last: Want): true {
+  ticket.left--;
+  ticket.given[last.day - ticket.supply.from]++;
+  for (let want = last; want.via; want = want.via.to) {
+    const { given, supply } = want.via.ticket;
+    given[want.day - supply.from]--;
+    given[want.via.to.day - supply.from]++;
+  }
+  return true;
 }
