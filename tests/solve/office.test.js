@@ -11,7 +11,9 @@ import { partsOf } from '#core/solve/fares/first-plan.js';
 import { startSolving } from '#core/solve/fares/index.js';
 import { startOffice } from '#core/solve/fares/office/index.js';
 import { officeOf } from '#core/solve/fares/office/model.js';
+import { seated } from '#core/solve/fares/office/seating.js';
 import { Search } from '#core/solve/fares/search.js';
+import { drawOffice as drawShape } from '../../bench/generate-offices.js';
 import { loadCases } from '../support/cases.js';
 import { dateOf, dayOf } from '../support/days.js';
 import { brutePlan } from '../support/plan-oracles.js';
@@ -132,4 +134,31 @@ test('the stored offices are proven, at no more than was known', async () => {
     const { status, cost } = await planTickets(problem, { timeLimit: Infinity });
     assert.ok(status === 'optimal' && cost <= bestKnown, `${name}: ${status} at ${cost}`);
   }
+});
+
+test("with a group's day ticket, the first turn finds the plan that HiGHS proves", async () => {
+  const instance = compile(readDocument(drawShape(seeded(108), { shape: 'mixed', riders: 8, weeks: 13 })));
+  const [{ instance: part, best }] = (await startSolving(instance, budget)).all;
+  await budget.run(startOffice(part, best, { planApart, meter: new Meter() }));
+  assert.ok(best.cost >= 105_290 && best.cost <= 1.001 * 105_290, String(best.cost));
+});
+
+test('seats are given on a chain of cards that is ten years long', async () => {
+  const trips = [{ every: 'day', from: '2027-01-04', to: '2036-12-01', rides: 1 }];
+  const instance = compile(
+    readDocument({
+      fares: [
+        { name: 'Single', price: 3, rides: 1 },
+        { name: 'Card', price: 4, days: 2, valid: '3 days', sharing: 'handover' },
+      ],
+      riders: ['A', 'B', 'C'].map((name) => ({ name, trips })),
+    }),
+  );
+  const office = await budget.run(officeOf(instance, new Meter()));
+  const bought = office.supplies;
+  const days = [...instance.dates.keys()];
+  // The last day's wish for a third seat can only be looked for all the way back.
+  const seats = [days, days, days.slice(-1)];
+  const { plan } = await budget.run(seated(office, { bought, seats }, new Meter()));
+  assert.equal(plan.uses.length / 3, 2 * bought.length);
 });

@@ -14,10 +14,8 @@ import { type Listener, Tree } from './tree.js';
 /** Days and riders together, up to which the linear program is quick. */
 const MOST_ROWS = 210;
 const MOST_CELLS_FOR_OTHERS = 20_000;
-/** The first turn's rounds of seat prices and work of annealing, and how many times as much each later turn has. */
+/** The first turn's rounds of seat prices, and how many times as much each later turn has. */
 const PRICE_ROUNDS = 40;
-const LEAST_ANNEALING = 3_000_000;
-const ANNEALING_A_CELL = 300;
 const EFFORTS = [3, 9, 27, 81];
 
 /** The cheapest plan that can soon be had for riders who share nothing. */
@@ -60,11 +58,7 @@ function* searchOffice(
   };
   const crowd = new Crowd(office, meter);
   const isSmall = instance.dates.length + office.members.length <= MOST_ROWS;
-  const cells = instance.day.length;
-  const annealing = Math.max(
-    office.isTight ? LEAST_ANNEALING : 5 * LEAST_ANNEALING,
-    ANNEALING_A_CELL * cells,
-  );
+  const annealing = annealingFor(office);
   function* takeTurn(effort: number): Steps<void> {
     const rounds = PRICE_ROUNDS * (isSmall ? 1 : effort);
     const start = yield* crowd.search(rounds, (bound) => best.raise(roundBound(bound, office.step)));
@@ -79,11 +73,17 @@ function* searchOffice(
   if (best.proven) return undefined;
   const tree = isSmall ? new Tree(office, listener, meter).search() : undefined;
   if (tree && office.isTight) return { steps: tree, rank: 'first' };
-  const rank = office.isExact && cells > MOST_CELLS_FOR_OTHERS ? 'only' : 'equal';
+  const rank = office.isExact && instance.day.length > MOST_CELLS_FOR_OTHERS ? 'only' : 'equal';
   return { steps: inTurns(takeTurn, tree, meter), rank };
 }
 
-/** After each turn the tree has as much work. */
+/** The first turn's work: slight for a tiny office, and in step with a large one. Where the tree is weak it counts for more. */
+function annealingFor({ instance, isTight }: Office): number {
+  const cells = instance.day.length;
+  return Math.max(300 * cells, Math.min(20 * cells ** 2, 3_000_000) * (isTight ? 1 : 5));
+}
+
+/** After each turn the tree has as much work, and its end is the end of all. */
 function* inTurns(
   takeTurn: (effort: number) => Steps<void>,
   tree: Steps<void> | undefined,
@@ -92,7 +92,8 @@ function* inTurns(
   for (const effort of EFFORTS) {
     const before = meter.work;
     yield* takeTurn(effort);
-    for (const until = 2 * meter.work - before; tree && meter.work < until && !tree.next().done; ) yield;
+    for (const until = 2 * meter.work - before; tree && meter.work < until; yield)
+      if (tree.next().done) return;
   }
   if (tree) yield* tree;
 }
