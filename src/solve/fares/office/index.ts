@@ -80,7 +80,7 @@ function* searchOffice(
 /** The first turn's work: slight for a tiny office, and in step with a large one. Where the tree is weak it counts for more. */
 function annealingFor({ instance, isTight }: Office): number {
   const cells = instance.day.length;
-  return Math.max(300 * cells, Math.min(20 * cells ** 2, 3_000_000) * (isTight ? 1 : 5));
+  return Math.max(300 * cells, Math.min(60 * cells ** 2, 3_000_000) * (isTight ? 1 : 5));
 }
 
 /** After each turn the tree has as much work, and its end is the end of all. */
