@@ -108,7 +108,7 @@ function chainsFrom({ day, journey, minute }: PaidLeg, fare: number, terms: Term
   if (ends < latest(day, minute)) return [];
   const { start, price: own } = terms.saleOn(day, journey);
   const prices = new Set(
-    [own, ...(terms.pricesOn(start).byJourney?.values() ?? [])].filter((price) => price >= own),
+    [own, ...(terms.pricesForRide(start, day).byJourney?.values() ?? [])].filter((price) => price >= own),
   );
   return Array.from(prices, (price) => ({ fare, start: day, last: day, price, ends }));
 }

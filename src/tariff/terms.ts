@@ -216,10 +216,12 @@ export class Terms {
   /** The ticket with the latest start and no step, if it is bought on the day. It may have ended already. */
   saleOn(day: Day, journey = -1): Sale {
     const start = this.latestStart(day);
-    // A single was paid for on the day of its ride, whenever its period began or ends.
-    const prices =
-      this.isSingle && day < this.today ? inForceOn(this.fare.prices, day) : this.pricesOn(start);
-    return { start, last: this.lastDay(start), price: priceFor(prices, journey) };
+    return { start, last: this.lastDay(start), price: priceFor(this.pricesForRide(start, day), journey) };
+  }
+
+  /** For a ticket with this start that is used on the day. A past single was paid for then, whenever its period began or ends. */
+  pricesForRide(start: Day, day: Day): FarePrice {
+    return this.isSingle && day < this.today ? inForceOn(this.fare.prices, day) : this.pricesOn(start);
   }
 
   /**

@@ -165,3 +165,33 @@ test('no engine starts a card before today, though a past ride was of a fare tha
   };
   for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 500 });
 });
+
+test('a transfer before today is billed at the prices of its day, though the single lasts into a rise', async () => {
+  const changes = [{ from: '2028-02-24', price: { near: 6, far: 9 } }];
+  const document = {
+    today: '2028-02-24',
+    fares: [
+      {
+        name: 'Single',
+        price: { near: 3, far: 4.5 },
+        rides: 1,
+        valid: 'calendar year',
+        transfer: '2 hours',
+        changes,
+      },
+      { name: 'Cap', price: 21, valid: '1 week', cap: true, covers: ['far'] },
+    ],
+    riders: [
+      {
+        name: 'A',
+        trips: [
+          { date: '2028-02-21', rides: { far: 3 } },
+          { date: '2028-02-23', at: { near: ['08:00'], far: ['09:29'] } },
+          { date: '2028-02-25', rides: { far: 3 } },
+        ],
+      },
+    ],
+  };
+  // The past cost 13.50 and 4.50. With the cap all of it costs 21 and 3.
+  for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 600 });
+});

@@ -1,7 +1,7 @@
 import { type Day, NO_TIME } from '../../../model/dates.js';
 import type { Money } from '../../../model/money.js';
 import type { Kind } from '../../../tariff/kinds.js';
-import type { Sale } from '../../../tariff/terms.js';
+import { priceFor, type Sale } from '../../../tariff/terms.js';
 import { dayAt, evesBefore, latest, type Moment, saleAt } from '../../../tariff/times.js';
 import type { RideOrder } from './order.js';
 
@@ -125,7 +125,7 @@ export class Offer {
       .starts(date)
       .filter((start) => terms.lastDay(start) >= date)
       .flatMap((start) => {
-        const own = terms.priceOn(start, journey);
+        const own = this.priceOf(start, rides[entry]);
         const prices = new Set(Array.from(rides.subarray(entry, stop), (ride) => this.priceOf(start, ride)));
         return [...prices]
           .filter((price) => price >= own)
@@ -134,7 +134,8 @@ export class Offer {
   }
 
   priceOf(start: Day, ride: number): Money {
-    return this.kind.terms.priceOn(start, this.order.journey[ride]);
+    const { date, journey } = this.order;
+    return priceFor(this.kind.terms.pricesForRide(start, date[ride]), journey[ride]);
   }
 
   /** The last moment of a transfer that begins at the entry. */
