@@ -2,6 +2,7 @@
 
 import type { Problem } from '../model/problem.js';
 import type { Parts } from '../solve/fares/parts.js';
+import { type Taken, unitsSpent } from '../tariff/leftovers.js';
 import { shareWithin } from '../tariff/long-run.js';
 import { tariffOf } from '../tariff/tariff.js';
 import { USUAL_YEARS } from '../travel/usual-years.js';
@@ -16,13 +17,18 @@ export function amortised(problem: Problem, parts: Parts): number {
     const draws = [...stamps, ...payments];
     for (let at = 0; at < draws.length; at += 3)
       spent[draws[at]] += draws[at + 2] / problem.fares[kinds[draws[at]]].allowance;
-    const seen = new Set<number>();
+    const byCard = new Map<number, Taken[]>();
     for (let at = 0; at < uses.length; at += 3) {
-      const { allowance, unit } = problem.fares[kinds[uses[at]]];
+      const [ticket, leg, rides] = [uses[at], uses[at + 1], uses[at + 2]];
+      const { allowance, unit } = problem.fares[kinds[ticket]];
       if (allowance === 1 || allowance === Infinity || unit === 'strip') continue;
-      const key = uses[at] * instance.day.length + instance.cell[uses[at + 1]];
-      spent[uses[at]] += (unit === 'ride' ? uses[at + 2] : Number(!seen.has(key))) / allowance;
-      seen.add(key);
+      const taken = byCard.get(ticket) ?? [];
+      taken.push({ riderDay: instance.cell[leg], rides, minute: instance.minute[leg] });
+      byCard.set(ticket, taken);
+    }
+    for (const [ticket, taken] of byCard) {
+      const fare = problem.fares[kinds[ticket]];
+      spent[ticket] = unitsSpent(fare, taken) / fare.allowance;
     }
     for (const [ticket, sale] of sales.entries()) {
       const { isSpentAtOnce, fare } = tariff.terms(kinds[ticket]);

@@ -18,9 +18,8 @@ export function unitsLeft(problem: Problem, answer: Answer, ticket: Ticket): num
   const { uses } = ticket;
   switch (fare.unit) {
     case 'day':
-      return units - new Set(uses.map(({ date, rider }) => date + rider)).size;
     case 'ride':
-      return units - ridesSpentBy(uses, fare.transfer);
+      return units - unitsSpent(fare, uses.flatMap(takenIn));
     case 'strip':
       return uses.reduce((left, use) => left - stripsOf(use, fare, problem), units);
     case 'credit':
@@ -34,17 +33,30 @@ function heldAs({ held }: Problem, { heldIndex }: Answer, ticket: Ticket): Held 
   return ticket.held ? held[heldIndex.get(ticket.id) ?? -1] : undefined;
 }
 
-/** With transfers, one for each chain of a rider's day. */
-function ridesSpentBy(uses: readonly Use[], transfer: number | undefined): number {
-  if (transfer === undefined) return uses.reduce((sum, { rides }) => sum + rides, 0);
-  const days = new Map<string, { minute: Minute }[]>();
-  for (const { date, rider, rides, at = [] } of uses) {
-    const own = Array.from({ length: rides }, (_, index) => ({
-      minute: index < at.length ? fromClock(at[index]) : NO_TIME,
-    }));
-    days.set(date + rider, [...(days.get(date + rider) ?? []), ...own]);
-  }
+/** Rides that a card takes, which all depart at one minute or have no time. */
+export interface Taken {
+  /** Tells one rider's day from any other. */
+  readonly riderDay: string | number;
+  readonly rides: number;
+  readonly minute: Minute;
+}
+
+/** Of a card of days or rides. With transfers, it spends one ride for each chain of a rider's day. */
+export function unitsSpent({ unit, transfer }: Fare, taken: readonly Taken[]): number {
+  if (unit === 'day') return new Set(taken.map(({ riderDay }) => riderDay)).size;
+  if (transfer === undefined) return taken.reduce((sum, { rides }) => sum + rides, 0);
+  const days = new Map<Taken['riderDay'], Taken[]>();
+  for (const own of taken)
+    days.set(own.riderDay, [...(days.get(own.riderDay) ?? []), ...Array(own.rides).fill(own)]);
   return [...days.values()].reduce((sum, rides) => sum + chainsOf(rides, transfer).length, 0);
+}
+
+function takenIn({ date, rider, rides, at = [] }: Use): Taken[] {
+  return Array.from({ length: rides }, (_, index) => ({
+    riderDay: date + rider,
+    rides: 1,
+    minute: index < at.length ? fromClock(at[index]) : NO_TIME,
+  }));
 }
 
 function stripsOf({ strips, rides, journey = '' }: Use, { takes = 1 }: Fare, { journeys }: Problem): number {

@@ -264,3 +264,14 @@ test('with travel that goes on, that rider pays it but for the last ticket', LON
     }
   }
 });
+
+test('a year counts only what transfers spend of the last card', async () => {
+  const { perYear } = await adviseTickets({
+    currency: 'EUR',
+    today: '2027-01-04',
+    fares: [{ name: 'Card', price: 400, rides: 400, transfer: '1 hour' }],
+    riders: [{ name: 'Me', trips: [{ every: 'mon-fri', at: ['08:00', '08:30'] }] }],
+  });
+  // One ride at 1 on each of 261 weekdays.
+  assert.equal(perYear, 261);
+});

@@ -3,9 +3,10 @@
 import { fareNotice } from '../../messages/fares.js';
 import { timeNotice } from '../../messages/times.js';
 import { travelNotice } from '../../messages/travel.js';
-import { type Day, isoDate, NO_TIME, weekday } from '../../model/dates.js';
+import { type Day, isoDate, NO_TIME } from '../../model/dates.js';
 import { formatMoney } from '../../model/money.js';
 import type { Fare, Held, Problem, Rider } from '../../model/problem.js';
+import { coverageOf, takesRide } from '../../tariff/coverage.js';
 import { mayUse, type OpenRides, replay, startOf } from '../../tariff/replay.js';
 import { earliest } from '../../tariff/times.js';
 import { isTerm, startOfTicketUntil, windowOf } from '../../tariff/window.js';
@@ -88,13 +89,15 @@ function warnOfRidesBesideCard(ticket: HeldTicket, paid: readonly Rider[], conte
   const fare = context.fares[ticket.fare];
   if (since !== undefined || left >= fare.allowance || fare.unit === 'credit') return;
   const isRecent = recency(context);
-  const couldTake = ({ days, byJourney }: Rider): boolean =>
-    byJourney.some(
-      ({ journey, rides }) =>
-        (fare.covers?.includes(journey) ?? true) &&
-        days.some((day, at) => rides[at] > 0 && day <= until && isRecent(day)),
+  const coverage = coverageOf(fare, { riders: paid.length, journeys: context.journeys.length });
+  const couldTake = ({ days, byJourney }: Rider, rider: number): boolean =>
+    byJourney.some(({ journey, rides }) =>
+      days.some(
+        (day, at) =>
+          rides[at] > 0 && day <= until && isRecent(day) && takesRide(coverage, rider, journey, day),
+      ),
     );
-  if (paid.some((rides, rider) => mayUse(ticket, fare, rider) && couldTake(rides)))
+  if (paid.some((rides, rider) => mayUse(ticket, fare, rider) && couldTake(rides, rider)))
     position.at('left').warn(fareNotice('rides-beside-card', { name: fare.name }));
 }
 
@@ -142,20 +145,21 @@ function warnOfLaterPeriod(
 /** A held ticket is valid for the whole of its first day. That is right only if the rides before it was started are over. */
 function checkRidesBeforeStart(
   ticket: HeldTicket,
-  { fares, ahead, today = Infinity }: SpendingContext,
+  { fares, journeys, ahead, today = Infinity }: SpendingContext,
 ): void {
   const { since = -Infinity, position } = ticket;
   const fare = fares[ticket.fare];
-  if (fare.minutes === undefined || since < today || fare.on?.includes(weekday(since)) === false) return;
+  if (fare.minutes === undefined || since < today) return;
+  const coverage = coverageOf(fare, { riders: ahead.length, journeys: journeys.length });
   const start = startOf(ticket, fare) ?? -Infinity;
-  const ridesBefore = ({ days, byJourney }: Rider): boolean =>
+  const ridesBefore = ({ days, byJourney }: Rider, rider: number): boolean =>
     byJourney.some(
       ({ journey, rides, times }) =>
         rides[days.indexOf(since)] > 0 &&
-        (fare.covers?.includes(journey) ?? true) &&
+        takesRide(coverage, rider, journey, since) &&
         earliest(since, times?.get(since)?.[0] ?? NO_TIME) < start,
     );
-  if (!ahead.some((rider, index) => mayUse(ticket, fare, index) && ridesBefore(rider))) return;
+  if (!ahead.some((rider, index) => mayUse(ticket, fare, index) && ridesBefore(rider, index))) return;
   const facts = { name: fare.name, date: isoDate(since) };
   if (since > today) position.at('since').fail(timeNotice('held-starts-after-ride', facts));
   else position.at('since').warn(timeNotice('rides-before-start', facts));

@@ -5,6 +5,7 @@ import type { Band, JourneyRule, Mode } from '../../../../model/mapping.js';
 import { toMajor } from '../../../../model/money.js';
 import type { Notice } from '../../../../model/notices.js';
 import type { FarePrice } from '../../../../model/problem.js';
+import { flags } from '../../../../tariff/coverage.js';
 import { inForceOn, priceFor } from '../../../../tariff/terms.js';
 import { bandFinder, USUAL_PEAK } from '../../apply/journeys.js';
 import type { Table } from '../../grid/rows.js';
@@ -81,7 +82,7 @@ export function inferJourneys(tables: readonly Table[], inquiry: Inquiry): void 
 function candidatesIn({ fares, journeys, currency }: PriceList): Candidate[] {
   const singles = fares.filter(({ unit, allowance, cap }) => unit === 'ride' && allowance === 1 && !cap);
   return journeys.flatMap((name, journey): Candidate[] => {
-    const own = singles.filter(({ covers }) => covers?.includes(journey) ?? true);
+    const own = singles.filter(({ covers }) => flags(journeys.length, covers)[journey]);
     const priceOf = (price: FarePrice): number => toMajor(priceFor(price, journey), currency);
     const prices = (day?: Day): number[] =>
       own.flatMap((fare) => (day === undefined ? fare.prices : [inForceOn(fare.prices, day)]).map(priceOf));
