@@ -80,6 +80,11 @@ test('links lead to a file, and to a heading of it', () => {
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-');
+  // A heading that comes again is told apart by a number, as in `#dominance-1`.
+  const numbered = (anchor, at, all) => {
+    const earlier = all.slice(0, at).filter((other) => other === anchor).length;
+    return earlier > 0 ? `${anchor}-${earlier}` : anchor;
+  };
   for (const page of PAGES) {
     for (const [link, file, anchor] of textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const target = file ? join(dirname(page), file) : page;
@@ -88,7 +93,8 @@ test('links lead to a file, and to a heading of it', () => {
         anchor &&
         textOf(target)
           .match(/(?<=^#+ ).*/gm)
-          .map(anchorOf);
+          .map(anchorOf)
+          .map(numbered);
       assert.ok(!anchor || anchors.includes(anchor), `${page}: ${link}`);
     }
   }
