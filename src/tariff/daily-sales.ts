@@ -1,7 +1,8 @@
 // What is on sale each morning to a rider who cannot look ahead. See "Buying" in docs/internals/chance-proofs.md.
-import { civil, type Day, type Minute, NO_TIME, weekday } from '../model/dates.js';
+import { civil, type Day, type Minute, NO_TIME } from '../model/dates.js';
 import { memo } from '../model/memo.js';
 import { type Chain, Link } from './chains.js';
+import { isUsableOn } from './coverage.js';
 import type { Kind } from './kinds.js';
 import type { Sale, Terms } from './terms.js';
 import { dayAt, earliest, lastMomentFrom, latest, type Moment, saleAt } from './times.js';
@@ -23,10 +24,8 @@ export function isCap({ terms }: Kind): boolean {
 }
 
 /** Whether the credit can pay for a ticket of the single that is used on the day, whatever its end and what it requires. */
-export function paysFor({ terms, from, weekdays }: Kind, single: Kind, day: Day): boolean {
-  return (
-    terms.fare.pays?.includes(single.fare) === true && day >= from && ((weekdays >> weekday(day)) & 1) === 1
-  );
+export function paysFor(credit: Kind, single: Kind, day: Day): boolean {
+  return credit.terms.fare.pays?.includes(single.fare) === true && isUsableOn(credit, day);
 }
 
 /** The last valid moment of a sale. */

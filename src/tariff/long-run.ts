@@ -98,7 +98,11 @@ export function lastChange(problem: Problem): Day | undefined {
 const NEARLY_USED = 0.95;
 
 /** How much of a ticket belongs to a period: the share of its days that lie within it, or of its units that were spent. */
-export function shareWithin({ start, last }: Sale, spent: number, period: { first: Day; last: Day }): number {
+export function shareWithin(
+  { start, last }: Pick<Sale, 'start' | 'last'>,
+  spent: number,
+  period: { first: Day; last: Day },
+): number {
   const days = (Math.min(last, period.last) - Math.max(start, period.first) + 1) / (last - start + 1);
   const share = Math.min(1, Math.max(days, spent));
   return start >= period.first && share >= NEARLY_USED ? 1 : share;

@@ -2,11 +2,11 @@
 import { type Day, lastDayOfMonths } from '../../model/dates.js';
 import { memo } from '../../model/memo.js';
 import type { Link } from '../../tariff/chains.js';
+import { shareWithin } from '../../tariff/long-run.js';
+import type { Sale } from '../../tariff/terms.js';
 import type { MenuItem, Product } from './product.js';
 import type { Timeline } from './timeline.js';
 
-/** A ticket of which this share is used counts as whole. */
-const NEARLY_ALL = 0.95;
 const NEGLIGIBLE_CHANCE = 1e-12;
 
 /** Credit is counted in so many parts of a ticket at most. */
@@ -15,46 +15,43 @@ const MOST_PARTS = 200;
 const unitsPerPart = ({ isCard, allowance }: Product): number =>
   isCard ? 1 : Math.ceil(allowance / MOST_PARTS);
 
-const unusedShare = (used: number): number => (used < NEARLY_ALL ? 1 - used : 0);
-
 export class Leftovers {
   /** The period is the whole years from `today` that hold all the travel. */
-  private readonly until: Day;
+  private readonly period: { readonly first: Day; readonly last: Day };
 
   constructor(
     private readonly timeline: Timeline,
-    private readonly today: Day,
+    today: Day,
   ) {
     let years = 1;
     while (lastDayOfMonths(today, 12 * years) < timeline.dates[timeline.length - 1]) years++;
-    this.until = lastDayOfMonths(today, 12 * years);
+    this.period = { first: today, last: lastDayOfMonths(today, 12 * years) };
   }
 
   /** The expected worth of what is left of a new ticket that has so many units after the stage. */
   ofTicket({ product, sale }: MenuItem, stage: number, units: number): number {
-    const { start, last, price } = sale;
-    const days = this.shareWithin(start, last);
-    if (product.isPass) return price * unusedShare(days);
-    if (last <= this.until) return 0;
+    const { last, price } = sale;
+    if (product.isPass) return price * this.shareOutside(sale, 0);
+    if (last <= this.period.last) return 0;
     const part = unitsPerPart(product);
     const allowance = product.allowance / part;
     const chances = this.chancesOfSpending(product)[stage + 1];
     const left = Math.min(units / part, allowance);
     let share = 0;
     for (let spent = 0; spent < Math.min(left, chances.length); spent++)
-      share += chances[spent] * unusedShare(Math.max(days, 1 - (left - spent) / allowance));
+      share += chances[spent] * this.shareOutside(sale, 1 - (left - spent) / allowance);
     return price * share;
   }
 
   /** The same for the steps from one link to a later one. */
   ofSteps(from: Link, to: Link): number {
-    return to.last > this.until
-      ? from.priceTo(to) * unusedShare(this.shareWithin(from.last + 1, to.last))
+    return to.last > this.period.last
+      ? from.priceTo(to) * this.shareOutside({ start: from.last + 1, last: to.last }, 0)
       : 0;
   }
 
-  private shareWithin(start: Day, last: Day): number {
-    return (Math.min(last, this.until) - Math.max(start, this.today) + 1) / (last - start + 1);
+  private shareOutside(dates: Pick<Sale, 'start' | 'last'>, spent: number): number {
+    return 1 - shareWithin(dates, spent, this.period);
   }
 
   /** By stage: the chance that the rides from then on take each number of a card's units or a purse's parts, short of all. */

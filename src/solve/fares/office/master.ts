@@ -225,7 +225,7 @@ function addTerm({ choice, rows, values }: Entry, limit: Limit, row: number): vo
 }
 
 /** The dearest seats that one ticket can give, and their days, rising, with a day once for each seat. */
-export function bestSeats(
+function bestSeats(
   { from, end, seats, kind }: Supply,
   prices: Float64Array,
 ): { worth: number; seats: () => number[] } {

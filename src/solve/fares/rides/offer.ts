@@ -2,7 +2,7 @@ import { type Day, NO_TIME } from '../../../model/dates.js';
 import type { Money } from '../../../model/money.js';
 import type { Kind } from '../../../tariff/kinds.js';
 import { priceFor, type Sale } from '../../../tariff/terms.js';
-import { dayAt, evesBefore, latest, type Moment, saleAt } from '../../../tariff/times.js';
+import { dayAt, evesBefore, lastMomentFrom, latest, type Moment, saleAt } from '../../../tariff/times.js';
 import type { RideOrder } from './order.js';
 
 /** A ticket is a pass or a card, and covers a ride by itself. */
@@ -177,12 +177,12 @@ export class Offer {
       ...evesBefore(kind.terms, first),
     ]);
     const options = [...starts]
-      .filter((start) => start <= first && order.last[ride] < start + kind.minutes)
+      .filter((start) => start <= first && order.last[ride] <= lastMomentFrom(start, kind.minutes))
       .map((start) =>
         this.option(
           saleAt(kind.terms, start),
           owner < 0 ? start : -Infinity,
-          start + kind.minutes - 1,
+          lastMomentFrom(start, kind.minutes),
           false,
         ),
       );

@@ -1,5 +1,5 @@
 import type { Money } from '../../../../model/money.js';
-import { isUsableOn } from '../../../../tariff/coverage.js';
+import { paysFor } from '../../../../tariff/daily-sales.js';
 import type { Kind } from '../../../../tariff/kinds.js';
 import type { Dealer } from './dealer.js';
 import { type Draft, type Sum, sumOf, TURN } from './draft.js';
@@ -20,7 +20,7 @@ export function creditOffer({ instance }: Draft, kind: Kind, owner: number, bill
   const days: OfferDay[] = [];
   for (const { cell, kind: single } of bills) {
     const date = instance.dates[instance.day[cell]];
-    if (kind.terms.fare.pays?.includes(single.fare) && isUsableOn(kind, date) && days.at(-1)?.date !== date)
+    if (paysFor(kind, single, date) && days.at(-1)?.date !== date)
       days.push({ date, visits: [{ cell, legs: [] }] });
   }
   return { kind, owner, days };

@@ -2,7 +2,15 @@
 import { type Day, MINUTES_A_DAY } from '../../../../model/dates.js';
 import type { Kind } from '../../../../tariff/kinds.js';
 import type { Sale } from '../../../../tariff/terms.js';
-import { dayAt, earliest, evesBefore, latest, type Moment, saleAt } from '../../../../tariff/times.js';
+import {
+  dayAt,
+  earliest,
+  evesBefore,
+  lastMomentFrom,
+  latest,
+  type Moment,
+  saleAt,
+} from '../../../../tariff/times.js';
 import { covers, dateOf, type Instance } from '../../instance.js';
 import type { Draft } from './draft.js';
 
@@ -156,7 +164,7 @@ function byTheMinute(instance: Instance, offer: Offer): Option[] {
   const options: Option[] = [];
   let [end, reached, price] = [0, -Infinity, Infinity];
   for (const start of [...starts].sort((a, b) => a - b)) {
-    const [sale, stop] = [saleAt(terms, start), start + minutes - 1];
+    const [sale, stop] = [saleAt(terms, start), lastMomentFrom(start, minutes)];
     while (end < fitting.length && fitting[end].first <= stop) end++;
     let last = -Infinity;
     for (let at = end - 1; at >= 0 && fitting[at].first >= Math.max(start, last - MINUTES_A_DAY); at--)
