@@ -55,6 +55,23 @@ export type Filling = Generator<number | Row | undefined, void>;
 
 const isCredit = ({ kind }: Product): boolean => kind.terms.fare.unit === 'credit';
 
+function strideOf({ unitsBefore }: Product): number {
+  let stride = 0;
+  for (let stage = 1; stage < unitsBefore.length; stage++)
+    stride = greatestDivisor(stride, unitsBefore[stage] - unitsBefore[stage - 1]);
+  return Math.max(1, stride);
+}
+
+const bytesPerCell = ({ leftovers }: Layout): number => (leftovers ? 2 : 1) * Float64Array.BYTES_PER_ELEMENT;
+
+/** Whether rows are of use, and one for each credit and stage leaves room to spare. */
+export function creditFitsInRows(layout: Layout): boolean {
+  const { length } = layout.timeline;
+  const widths = layout.products.filter(isCredit).map((credit) => credit.allowance / strideOf(credit));
+  const cells = widths.reduce((sum, width) => sum + length * width, 0);
+  return widths.some((width) => width > length) && cells * bytesPerCell(layout) <= 0.8 * MOST_BYTES;
+}
+
 export class CreditRows {
   /** Of all the rows that are filled. */
   bytes = 0;
@@ -63,12 +80,7 @@ export class CreditRows {
   private readonly rows: Row[] = [];
   private readonly isFilledAt: Uint8Array;
   private list = new Int32Array(64);
-  private readonly strideOf = memo(({ unitsBefore }: Product): number => {
-    let stride = 0;
-    for (let stage = 1; stage < unitsBefore.length; stage++)
-      stride = greatestDivisor(stride, unitsBefore[stage] - unitsBefore[stage - 1]);
-    return Math.max(1, stride);
-  });
+  private readonly strideOf = memo(strideOf);
 
   private constructor(
     private readonly layout: Layout,
@@ -131,7 +143,7 @@ export class CreditRows {
   *fill(row: Row): Filling {
     row.hasBeenTried = true;
     const { width, firstAmple } = row;
-    const bytes = (this.layout.leftovers ? 2 : 1) * Float64Array.BYTES_PER_ELEMENT * width;
+    const bytes = bytesPerCell(this.layout) * width;
     const hasRoom = (): boolean => this.bytes + bytes <= MOST_BYTES;
     const moves = hasRoom() ? this.movesOf(row) : undefined;
     if (!moves) return;

@@ -19,6 +19,8 @@ export interface Detail extends Fineness {
 
 /** For credit that expires, which has too many states for the others. */
 export const ROUGH: readonly Detail[] = [{ mostStates: 500_000, endsOfCard: 0, amountsOfCredit: 500 }];
+/** The same where credit need not be rounded. */
+export const ROUGH_IN_ROWS: readonly Detail[] = [{ ...ROUGH[0], amountsOfCredit: Infinity }];
 export const COARSE: readonly Detail[] = [{ mostStates: 100_000, endsOfCard: 2, amountsOfCredit: 200 }];
 export const FINE: readonly Detail[] = [{ mostStates: 1_000_000, endsOfCard: 6, amountsOfCredit: 200 }];
 /** For the time that is left once the exact search has proved too large. */

@@ -2,6 +2,7 @@
 import type { Day } from '../../model/dates.js';
 import { type Budget, Meter, type Steps } from '../budget.js';
 import { MOST_CAPS } from './account.js';
+import { creditFitsInRows } from './credit-rows.js';
 import { dayByDay } from './day-by-day.js';
 import { type FirstDay, firstDayOf } from './first-day.js';
 import { isExpiringCredit } from './grains.js';
@@ -12,6 +13,7 @@ import {
   FINE,
   FINEST,
   ROUGH,
+  ROUGH_IN_ROWS,
   tryHabits,
   tryLastResorts,
 } from './habits.js';
@@ -144,7 +146,7 @@ export class RiderSolver {
       exact: new PolicySearch(layout, whole),
       habit: undefined,
       lastResorts: tryLastResorts(layout, whole, attempt),
-      rough: layout.products.some(isExpiringCredit) ? habits(ROUGH) : undefined,
+      rough: layout.products.some(isExpiringCredit) ? habits(creditFitsInRows(layout) ? ROUGH_IN_ROWS : ROUGH) : undefined,
       coarse: habits(COARSE),
       fine: habits(FINE),
       finest: habits(FINEST),
