@@ -62,7 +62,10 @@ export class CardTable {
   /** The cells that have been filled so far. */
   work = 0;
   costs = new Float64Array(0);
-  leftovers = new Float64Array(0);
+  /** Only where the long-run cost is wanted. */
+  leftovers: Float64Array | undefined;
+  /** By stage: the worth of a day of travel with no ticket. */
+  readonly withNoCard: Worth[];
   /** The unknown cells of the last row that the search should `settle`, as all earlier rows depend on them. */
   readonly doubts: Doubt[] = [];
   /** For the row that is being filled: the cards that could be pooled, the columns that each adds, and by column a bound on a day of travel. */
@@ -77,9 +80,9 @@ export class CardTable {
   private readonly stride: number;
   /** By product: it serves the card, and it is a card that could be pooled with it. */
   private readonly serving: readonly boolean[];
-  private readonly pooling: readonly boolean[];
-  /** A card is always spent before a single is bought. */
-  private readonly singlesGoLast: boolean;
+  readonly pooling: readonly boolean[];
+  /** From this stage on, a card is always spent before a single is bought. */
+  readonly singlesLastFrom: number;
   /** By stage: the first from there on with an early purchase, or a card to open. */
   private readonly nextStop: Int32Array;
 
@@ -88,9 +91,9 @@ export class CardTable {
     private readonly layout: Layout,
     private readonly space: SearchSpace,
   ) {
-    const { timeline, plainPrices } = layout;
+    const { timeline } = layout;
     const { needed, early } = space.menu;
-    const { unitsBefore, allowance, covers } = card;
+    const { unitsBefore, allowance } = card;
     this.nextStop = timeline.firstFrom(
       (stage) => early[stage].length > 0 || needed[stage].some(({ rises }) => rises),
     );
@@ -98,11 +101,10 @@ export class CardTable {
     this.pooling = layout.products.map(
       (other) => !other.isPass && other.byDay === card.byDay && card.serves(other) && other.serves(card),
     );
-    const prices = plainPrices.filter((_, leg) => covers[leg] === 1);
-    this.singlesGoLast = !card.byDay && prices.every((price, at) => at === 0 || price <= prices[at - 1]);
+    this.singlesLastFrom = card.byDay ? Infinity : stageOfLastRise(card, layout);
 
     const firsts = new Int32Array(timeline.length + 1).fill(-1);
-    let stride = this.singlesGoLast ? allowance : 1;
+    let stride = this.singlesLastFrom === 0 ? allowance : 1;
     let hasPools = false;
     for (let stage = timeline.length - 1; stage >= 0; stage--) {
       stride = greatestDivisor(stride, unitsBefore[stage + 1] - unitsBefore[stage]);
@@ -116,6 +118,7 @@ export class CardTable {
       }
     }
     this.stride = stride;
+    this.withNoCard = new Array(timeline.length);
     this.blocks = new Array(timeline.length + 1).fill(undefined);
     this.bounds = new Float64Array(hasPools ? 1 + unitsBefore[timeline.length] : 0);
     // A card with no expiry has few states, but for its pools.
@@ -151,7 +154,7 @@ export class CardTable {
   /** Before the first `fill`. */
   clear(): void {
     this.costs = new Float64Array(this.cells).fill(UNKNOWN);
-    this.leftovers = new Float64Array(this.cells);
+    this.leftovers = this.layout.leftovers && new Float64Array(this.cells);
     const last = this.blocks[this.layout.timeline.length];
     if (last) this.fillEnd(last, { cost: 0, leftover: 0 });
   }
@@ -159,11 +162,12 @@ export class CardTable {
   /** Stages must be filled latest first. */
   fill(stage: number, { empty, scraps }: Openings): void {
     const { blocks, layout } = this;
-    const { legStart, chances, length } = layout.timeline;
+    const { chances, length } = layout.timeline;
     this.doubts.length = 0;
+    this.withNoCard[stage] = scraps[0];
     const ending = blocks[stage];
     if (ending) this.fillEnd(ending, empty);
-    if (this.nextStop[stage] === stage || legStart[stage + 1] - legStart[stage] > 1) return;
+    if (!this.hasRowAt(stage)) return;
     for (let end = Math.min(length, stage + this.span); end > stage; end--) {
       const block = blocks[end];
       if (!block || stage <= block.first) continue;
@@ -178,10 +182,23 @@ export class CardTable {
     }
   }
 
+  /** Whether the stage has one leg at most, and nothing to buy early or to open. */
+  hasRowAt(stage: number): boolean {
+    const { legStart } = this.layout.timeline;
+    return this.nextStop[stage] !== stage && legStart[stage + 1] - legStart[stage] <= 1;
+  }
+
+  /** Whether the item is a pass that leaves no use for a card with that end, or a card that such a one goes before. */
+  outlasts({ product, end }: MenuItem, stage: number, cardEnd: number): boolean {
+    const { unitsBefore, byDay } = this.card;
+    if (end < cardEnd || !this.serving[product.index]) return false;
+    return product.isPass || (unitsBefore[stage + 1] > unitsBefore[stage] && product.byDay === byDay);
+  }
+
   private fillEnd({ offset, end, width }: Block, { cost, leftover }: Worth): void {
     const row = offset + end * width;
     this.costs.fill(cost, row, row + width);
-    this.leftovers.fill(leftover, row, row + width);
+    this.leftovers?.fill(leftover, row, row + width);
   }
 
   /** Puts the cost of a day of travel in a row's columns `low` to `high`. False if it has a move that no table can value. */
@@ -196,16 +213,19 @@ export class CardTable {
     const { width, offset, end } = block;
     const leg = layout.timeline.legStart[stage];
     const row = offset + stage * width;
-    for (let column = low; column <= high; column++) {
-      const scrap = scraps[Math.min(column, scraps.length - 1)];
-      costs[row + column] = scrap.cost;
-      leftovers[row + column] = scrap.leftover;
+    for (let column = low; column <= high; ) {
+      const { cost, leftover } = scraps[Math.min(column, scraps.length - 1)];
+      for (const last = column < scraps.length - 1 ? column : high; column <= last; column++) {
+        costs[row + column] = cost;
+        if (leftovers) leftovers[row + column] = leftover;
+      }
     }
 
     const units = card.unitsBefore[stage + 1] - card.unitsBefore[stage];
     const rides = layout.timeline.instance.rides[leg];
     if (units > 0) this.offer(row, Math.max(low, units / stride), high, width - units / stride, 0, 0);
-    for (let spent = 0; spent < (this.singlesGoLast ? Number(units === 0) : Math.max(1, units)); spent++)
+    const withSingles = stage >= this.singlesLastFrom ? Number(units === 0) : Math.max(1, units);
+    for (let spent = 0; spent < withSingles; spent++)
       this.offer(
         row,
         Math.max(low, spent),
@@ -219,9 +239,7 @@ export class CardTable {
     let rivals = 0;
     for (const item of items) {
       const { product } = item;
-      if (!product.covers[leg]) continue;
-      const outlasts = item.end >= end && this.serving[product.index];
-      if (outlasts && (product.isPass || (units > 0 && product.byDay === card.byDay))) continue;
+      if (!product.covers[leg] || this.outlasts(item, stage, end)) continue;
       const resumes = this.stageAfter(item, stage, end);
       if (resumes > 0) {
         const leftover = layout.leftovers?.ofTicket(item, stage, product.allowance - 1) ?? 0;
@@ -252,13 +270,13 @@ export class CardTable {
       const cost = price + costs[cell + shift];
       if (cost < costs[cell] * TIE) {
         costs[cell] = cost;
-        leftovers[cell] = leftover + leftovers[cell + shift];
+        if (leftovers) leftovers[cell] = leftover + leftovers[cell + shift];
       }
     }
   }
 
   /** For a ticket that takes every ride until it is over, and leaves nothing to decide: the stage after it. Else 0. */
-  private stageAfter({ product, end, link }: MenuItem, stage: number, cardEnd: number): number {
+  stageAfter({ product, end, link }: MenuItem, stage: number, cardEnd: number): number {
     if (product.byDay && product.allowance === 1) return stage + 1;
     const isPlain = product.isPass && !link?.id && end <= cardEnd;
     return isPlain && Math.min(product.firstMiss[stage + 1], this.nextStop[stage + 1]) >= end ? end : 0;
@@ -300,7 +318,7 @@ export class CardTable {
     // Units that can no longer be spent add nothing.
     const stop = units === unitsBefore[end] - unitsBefore[stage] ? row + width : cell + 1;
     this.costs.fill(cost, cell, stop);
-    this.leftovers.fill(leftover, cell, stop);
+    this.leftovers?.fill(leftover, cell, stop);
   }
 
   /** Turns a row's costs for a day of travel into those before the draw. */
@@ -310,14 +328,27 @@ export class CardTable {
     const row = offset + stage * width;
     for (let cell = row + low; cell <= row + high && chance < 1; cell++) {
       costs[cell] = (chance > 0 ? chance * costs[cell] : 0) + (1 - chance) * costs[cell + width];
-      leftovers[cell] = chance * leftovers[cell] + (1 - chance) * leftovers[cell + width];
+      if (leftovers) leftovers[cell] = chance * leftovers[cell] + (1 - chance) * leftovers[cell + width];
     }
     // Units that can no longer be spent add nothing.
     for (let cell = row + high + 1; cell < row + width; cell++) {
       costs[cell] = costs[row + high];
-      leftovers[cell] = leftovers[row + high];
+      if (leftovers) leftovers[cell] = leftovers[row + high];
     }
     costs[row] = empty.cost;
-    leftovers[row] = empty.leftover;
+    if (leftovers) leftovers[row] = empty.leftover;
   }
+}
+
+/** The first stage from which no single for the card's legs is dearer than one before it. */
+function stageOfLastRise({ covers }: Product, { timeline, plainPrices }: Layout): number {
+  let dearest = 0;
+  for (let stage = timeline.length - 1; stage >= 0; stage--) {
+    for (let leg = timeline.legStart[stage + 1] - 1; leg >= timeline.legStart[stage]; leg--) {
+      if (!covers[leg]) continue;
+      if (plainPrices[leg] < dearest) return stage + 1;
+      dearest = plainPrices[leg];
+    }
+  }
+  return 0;
 }

@@ -33,7 +33,10 @@ export function grainOf(
   if (isKept || product.kind.held || fineness.endsOfCard === Infinity) return undefined;
   return {
     ends: fixedEnds(product, menu, fineness.endsOfCard),
-    units: isExpiringCredit(product) && fineness.amountsOfCredit < Infinity ? leastWastefulStep(product, timeline, fineness.amountsOfCredit) : 1,
+    units:
+      isExpiringCredit(product) && fineness.amountsOfCredit < Infinity
+        ? leastWastefulStep(product, timeline, fineness.amountsOfCredit)
+        : 1,
   };
 }
 

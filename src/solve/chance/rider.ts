@@ -146,7 +146,9 @@ export class RiderSolver {
       exact: new PolicySearch(layout, whole),
       habit: undefined,
       lastResorts: tryLastResorts(layout, whole, attempt),
-      rough: layout.products.some(isExpiringCredit) ? habits(creditFitsInRows(layout) ? ROUGH_IN_ROWS : ROUGH) : undefined,
+      rough: layout.products.some(isExpiringCredit)
+        ? habits(creditFitsInRows(layout) ? ROUGH_IN_ROWS : ROUGH)
+        : undefined,
       coarse: habits(COARSE),
       fine: habits(FINE),
       finest: habits(FINEST),

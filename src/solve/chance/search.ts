@@ -1,5 +1,6 @@
 import type { Meter, Steps } from '../budget.js';
 import { TooLarge } from './account.js';
+import { CardPairs } from './card-pairs.js';
 import { type CardTable, cardTablesOf } from './card-table.js';
 import { CreditRows, type Filling, type Row } from './credit-rows.js';
 import type { Layout } from './layout.js';
@@ -39,6 +40,7 @@ export class PolicySearch {
   private leftovers = new Float64Array(256);
   private readonly frames: Frame[] = [];
   private readonly tables: readonly CardTable[];
+  private readonly pairs: readonly CardPairs[];
   private readonly rows: CreditRows | undefined;
   private readonly searching = this.search();
   private depth = 0;
@@ -51,6 +53,7 @@ export class PolicySearch {
     this.moves = new DayMoves(layout, space);
     this.root = this.moves.firstState();
     this.tables = cardTablesOf(layout, space);
+    this.pairs = this.tables.map((table) => new CardPairs(table, layout, space));
     this.rows = CreditRows.of(layout, space, { moves: this.moves, worthOf: (state) => this.worthOf(state) });
   }
 
@@ -90,7 +93,7 @@ export class PolicySearch {
         this.searching.next();
         let work = WORK_PER_STEP * (this.steps - before) + moves.accounts.work;
         moves.accounts.work = 0;
-        for (const table of this.tables) {
+        for (const table of [...this.tables, ...this.pairs]) {
           work += table.work;
           table.work = 0;
         }
@@ -114,7 +117,9 @@ export class PolicySearch {
     this.makeRoom();
     let [best, least] = [-1, Infinity];
     for (let at = 0; at < moves.stack.count; at++) {
-      const cost = moves.stack.costs[at] + this.valueAt(moves.stack.nexts[at]);
+      const next = moves.stack.nexts[at];
+      if (Number.isNaN(this.valueAt(next))) this.valuePair(next);
+      const cost = moves.stack.costs[at] + this.values[next];
       if (cost < least * TIE) [best, least] = [at, cost];
     }
     return records[best];
@@ -178,12 +183,22 @@ export class PolicySearch {
       const cell = this.moves.wallet.cellIn(table, state);
       if (cell < 0) continue;
       this.values[state] = table.costs[cell];
-      this.leftovers[state] = table.leftovers[cell];
+      this.leftovers[state] = table.leftovers?.[cell] ?? 0;
     }
-    const worth = this.rows?.lookUp(state);
-    if (!worth) return;
+    this.settle(state, this.rows?.lookUp(state));
+  }
+
+  /** Says whether the state holds two cards, and could be valued at once. */
+  private valuePair(state: number): boolean {
+    const pair = this.pairs.length > 0 ? this.moves.wallet.pairIn(state) : undefined;
+    return pair !== undefined && this.pairs.some((pairs) => this.settle(state, pairs.worthOf(pair)));
+  }
+
+  private settle(state: number, worth: Worth | undefined): boolean {
+    if (!worth) return false;
     this.values[state] = worth.cost;
     this.leftovers[state] = worth.leftover;
+    return true;
   }
 
   private enter(state: number): void {
@@ -264,6 +279,7 @@ export class PolicySearch {
         const wanted =
           mayRelax[at] && toBeat < Infinity ? this.wantedFor(nexts[at], costs[at], toBeat) : nexts[at];
         if (wanted < 0) continue;
+        if (this.valuePair(wanted)) return;
         const row = this.rows?.dueFor(wanted);
         if (row) this.enterRow(row);
         else this.enter(wanted);
@@ -298,6 +314,6 @@ export class PolicySearch {
     if (smaller >= 0 && cost + this.valueAt(smaller) - wallet.refund >= toBeat) return -1;
     if (cost + this.valueAt(pool) >= toBeat) return -1;
     if (smaller >= 0 && Number.isNaN(values[smaller])) return smaller;
-    return Number.isNaN(values[pool]) ? pool : next;
+    return Number.isNaN(values[pool]) ? this.wantedFor(pool, cost, toBeat) : next;
   }
 }

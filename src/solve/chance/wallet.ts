@@ -1,4 +1,5 @@
 import { TooLarge } from './account.js';
+import type { CardInHand, Pair } from './card-pairs.js';
 import type { CardTable } from './card-table.js';
 import type { Layout } from './layout.js';
 import type { MenuItem, Product } from './product.js';
@@ -109,6 +110,21 @@ export class Wallet {
     const at = starts[id];
     if (starts[id + 1] - at !== 5 || items[at + 3] !== table.card.index) return -1;
     return table.cellOf(items[at], items[at + 2], items[at + 4]);
+  }
+
+  /** Undefined unless the state holds just two cards. */
+  pairIn(id: number): Pair | undefined {
+    const { items, starts } = this.states;
+    const start = starts[id];
+    const { products } = this.layout;
+    if (starts[id + 1] - start !== 8) return undefined;
+    if (!products[items[start + 3]].isCard || !products[items[start + 6]].isCard) return undefined;
+    const cardAt = (at: number): CardInHand => ({
+      product: products[items[at + 1]],
+      end: items[at],
+      units: items[at + 2],
+    });
+    return { stage: items[start], sooner: cardAt(start + 2), later: cardAt(start + 5) };
   }
 
   /** A state that is no worse, and that many others share; -1 if there is none. */
