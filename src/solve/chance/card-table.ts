@@ -27,8 +27,18 @@ export interface Doubt {
 interface Block {
   readonly first: number;
   readonly end: number;
-  readonly width: number;
+  /** With a stage added, it is the row's place in `rowStarts`. */
   readonly offset: number;
+}
+
+/** The columns of a row that a card can come to. */
+interface Span {
+  readonly block: Block;
+  readonly stage: number;
+  /** The cell of column 0. */
+  readonly start: number;
+  readonly low: number;
+  readonly high: number;
 }
 
 /** The tables that a search can use. None if any state could have an account, a lock, a tab, times or a ride that nothing takes. */
@@ -68,14 +78,16 @@ export class CardTable {
   readonly withNoCard: Worth[];
   /** The unknown cells of the last row that the search should `settle`, as all earlier rows depend on them. */
   readonly doubts: Doubt[] = [];
-  /** For the row that is being filled: the cards that could be pooled, the columns that each adds, and by column a bound on a day of travel. */
-  private readonly rivals: MenuItem[] = [];
+  /** For the row that is being filled: the prices of the cards that could be pooled, the columns that each adds, and by column a bound on a day of travel. */
+  private readonly rivalPrices: number[] = [];
   private readonly shifts: number[] = [];
   private readonly bounds: Float64Array;
   /** By end. */
   private readonly blocks: (Block | undefined)[];
+  /** Each row's first cell, and then the number of cells. A row ends with all the units that can be spent, or that a card can have. */
+  private readonly rowStarts = [0];
   /** The most stages from a purchase to its end. */
-  private readonly span: number = 0;
+  private readonly longest: number = 0;
   /** Every number of units that a card can come to is a multiple of it. */
   private readonly stride: number;
   /** By product: it serves the card, and it is a card that could be pooled with it. */
@@ -125,11 +137,13 @@ export class CardTable {
     if (!hasPools && !card.kind.terms.expires) return;
     for (const [end, first] of firsts.entries()) {
       if (first < 0 || end <= first + 1) continue;
-      const spendable = unitsBefore[end] - unitsBefore[first + 1];
-      const width = 1 + (hasPools ? spendable : Math.min(spendable, allowance)) / stride;
-      this.blocks[end] = { first, end, width, offset: this.cells - (first + 1) * width };
-      this.cells += (end - first) * width;
-      this.span = Math.max(this.span, end - first);
+      this.blocks[end] = { first, end, offset: this.rowStarts.length - 2 - first };
+      for (let stage = first + 1; stage <= end && this.cells <= MOST_CELLS; stage++) {
+        const spendable = unitsBefore[end] - unitsBefore[stage];
+        this.cells += 1 + (hasPools ? spendable : Math.min(spendable, allowance)) / stride;
+        this.rowStarts.push(this.cells);
+      }
+      this.longest = Math.max(this.longest, end - first);
     }
   }
 
@@ -145,9 +159,11 @@ export class CardTable {
   /** The cell of a state, or -1 if the table does not know it. */
   cellOf(stage: number, end: number, units: number): number {
     const block = this.blocks[end];
-    const column = units / this.stride;
-    if (!block || stage <= block.first || column >= block.width || !Number.isInteger(column)) return -1;
-    const cell = block.offset + stage * block.width + column;
+    if (!block || stage <= block.first) return -1;
+    const { unitsBefore } = this.card;
+    const column = Math.min(units, unitsBefore[end] - unitsBefore[stage]) / this.stride;
+    const cell = this.rowStarts[block.offset + stage] + column;
+    if (cell >= this.rowStarts[block.offset + stage + 1] || !Number.isInteger(column)) return -1;
     return this.costs[cell] > UNKNOWN ? cell : -1;
   }
 
@@ -156,7 +172,7 @@ export class CardTable {
     this.costs = new Float64Array(this.cells).fill(UNKNOWN);
     this.leftovers = this.layout.leftovers && new Float64Array(this.cells);
     const last = this.blocks[this.layout.timeline.length];
-    if (last) this.fillEnd(last, { cost: 0, leftover: 0 });
+    if (last) this.put(this.rowStarts[last.offset + last.end], { cost: 0, leftover: 0 });
   }
 
   /** Stages must be filled latest first. */
@@ -166,18 +182,21 @@ export class CardTable {
     this.doubts.length = 0;
     this.withNoCard[stage] = scraps[0];
     const ending = blocks[stage];
-    if (ending) this.fillEnd(ending, empty);
+    if (ending) this.put(this.rowStarts[ending.offset + stage], empty);
     if (!this.hasRowAt(stage)) return;
-    for (let end = Math.min(length, stage + this.span); end > stage; end--) {
+    for (let end = Math.min(length, stage + this.longest); end > stage; end--) {
       const block = blocks[end];
       if (!block || stage <= block.first) continue;
       const { unitsBefore, allowance } = this.card;
-      // No card has spent more than all the rides since its first day, or can spend more than all those to its end.
-      const high = Math.min(block.width - 1, (unitsBefore[end] - unitsBefore[stage]) / this.stride);
+      const start = this.rowStarts[block.offset + stage];
+      const high = this.rowStarts[block.offset + stage + 1] - start - 1;
+      // No card has spent more than all the rides since its first day.
       const fewest = (allowance - unitsBefore[stage] + unitsBefore[block.first]) / this.stride;
       const low = Math.min(high, Math.max(1, fewest));
-      if (chances[stage] > 0 && !this.valueTravel(block, stage, low, high, scraps)) continue;
-      this.draw(block, stage, low, high, empty);
+      const span = { block, stage, start, low, high };
+      if (chances[stage] > 0 && !this.valueTravel(span, scraps)) continue;
+      this.draw(span);
+      this.put(start, empty);
       this.work += 10 + high - low;
     }
   }
@@ -195,82 +214,64 @@ export class CardTable {
     return product.isPass || (unitsBefore[stage + 1] > unitsBefore[stage] && product.byDay === byDay);
   }
 
-  private fillEnd({ offset, end, width }: Block, { cost, leftover }: Worth): void {
-    const row = offset + end * width;
-    this.costs.fill(cost, row, row + width);
-    this.leftovers?.fill(leftover, row, row + width);
+  private put(cell: number, { cost, leftover }: Worth): void {
+    this.costs[cell] = cost;
+    if (this.leftovers) this.leftovers[cell] = leftover;
   }
 
-  /** Puts the cost of a day of travel in a row's columns `low` to `high`. False if it has a move that no table can value. */
-  private valueTravel(
-    block: Block,
-    stage: number,
-    low: number,
-    high: number,
-    scraps: readonly Worth[],
-  ): boolean {
-    const { card, layout, stride, costs, leftovers } = this;
-    const { width, offset, end } = block;
+  /** Puts the cost of a day of travel in the cells. False if it has a move that no table can value. */
+  private valueTravel(span: Span, scraps: readonly Worth[]): boolean {
+    const { card, layout, stride, costs } = this;
+    const { block, stage, start, low, high } = span;
     const leg = layout.timeline.legStart[stage];
-    const row = offset + stage * width;
-    for (let column = low; column <= high; ) {
-      const { cost, leftover } = scraps[Math.min(column, scraps.length - 1)];
-      for (const last = column < scraps.length - 1 ? column : high; column <= last; column++) {
-        costs[row + column] = cost;
-        if (leftovers) leftovers[row + column] = leftover;
-      }
-    }
+    const lastScrap = scraps.length - 1;
+    for (let column = low; column <= high; column++)
+      this.put(start + column, scraps[Math.min(column, lastScrap)]);
 
     const units = card.unitsBefore[stage + 1] - card.unitsBefore[stage];
     const rides = layout.timeline.instance.rides[leg];
-    if (units > 0) this.offer(row, Math.max(low, units / stride), high, width - units / stride, 0, 0);
+    if (units > 0) this.offer(span, stage + 1, units / stride, 0, 0);
     const withSingles = stage >= this.singlesLastFrom ? Number(units === 0) : Math.max(1, units);
     for (let spent = 0; spent < withSingles; spent++)
-      this.offer(
-        row,
-        Math.max(low, spent),
-        high,
-        width - spent,
-        (rides - spent) * layout.plainPrices[leg],
-        0,
-      );
+      this.offer(span, stage + 1, spent, (rides - spent) * layout.plainPrices[leg], 0);
 
-    const items = this.space.menu.needed[stage];
     let rivals = 0;
-    for (const item of items) {
+    for (const item of this.space.menu.needed[stage]) {
       const { product } = item;
-      if (!product.covers[leg] || this.outlasts(item, stage, end)) continue;
-      const resumes = this.stageAfter(item, stage, end);
+      if (!product.covers[leg] || this.outlasts(item, stage, block.end)) continue;
+      const resumes = this.stageAfter(item, stage, block.end);
       if (resumes > 0) {
         const leftover = layout.leftovers?.ofTicket(item, stage, product.allowance - 1) ?? 0;
-        this.offer(row, low, high, (resumes - stage) * width, item.sale.price, leftover);
-      } else if (item.end < end && this.pooling[product.index] && product.allowance % stride === 0) {
-        this.rivals[rivals++] = item;
+        this.offer(span, resumes, 0, item.sale.price, leftover);
+      } else if (item.end < block.end && this.pooling[product.index] && product.allowance % stride === 0) {
+        this.rivalPrices[rivals] = item.sale.price;
+        this.shifts[rivals++] = product.allowance / stride;
       } else {
-        costs.fill(UNKNOWN, row + low, row + high + 1);
+        costs.fill(UNKNOWN, start + low, start + high + 1);
         return false;
       }
     }
-    for (let at = 0; at < rivals; at++) this.shifts[at] = this.rivals[at].product.allowance / stride;
-    if (rivals > 0) this.ruleOutPools(block, stage, low, high, rivals);
+    if (rivals > 0) this.ruleOutPools(span, rivals);
     return true;
   }
 
-  /** A move that costs `price`, and leads from each cell to the one that is `shift` further on. */
+  /** A move that costs `price`, spends so many columns, and leads to the row of a later stage. */
   private offer(
-    row: number,
-    low: number,
-    high: number,
-    shift: number,
+    { block, start, low, high }: Span,
+    later: number,
+    spent: number,
     price: number,
     leftover: number,
   ): void {
-    const { costs, leftovers } = this;
-    for (let cell = row + low; cell <= row + high; cell++) {
-      const cost = price + costs[cell + shift];
+    const { costs, leftovers, rowStarts } = this;
+    const shift = rowStarts[block.offset + later] - start - spent;
+    const last = rowStarts[block.offset + later + 1] - 1;
+    for (let cell = start + Math.max(low, spent); cell <= start + high; cell++) {
+      const next = Math.min(cell + shift, last);
+      const cost = price + costs[next];
       if (cost < costs[cell] * TIE) {
         costs[cell] = cost;
-        if (leftovers) leftovers[cell] = leftover + leftovers[cell + shift];
+        if (leftovers) leftovers[cell] = leftover + leftovers[next];
       }
     }
   }
@@ -283,60 +284,41 @@ export class CardTable {
   }
 
   /** Leaves unknown each cell for which a second card, which ends sooner, might be worth buying. */
-  private ruleOutPools(
-    { offset, width, end }: Block,
-    stage: number,
-    low: number,
-    high: number,
-    count: number,
-  ): void {
-    const { costs, stride, bounds, card } = this;
-    const row = offset + stage * width;
+  private ruleOutPools({ block: { end }, stage, start, low, high }: Span, rivals: number): void {
+    const { costs, stride, bounds, card, rivalPrices, shifts } = this;
     const isWhole = high * stride === card.unitsBefore[end] - card.unitsBefore[stage];
-    const { rivals, shifts } = this;
     for (let column = high; column >= low; column--) {
-      const cost = costs[row + column];
+      const cost = costs[start + column];
+      let bound = cost;
       bounds[column] = cost;
-      for (let at = 0; at < count; at++) {
+      for (let at = 0; at < rivals; at++) {
         const pool = column + shifts[at];
-        const least = pool <= high || isWhole ? bounds[Math.min(pool, high)] : UNKNOWN;
-        const bound = rivals[at].sale.price + least;
-        if (bound < bounds[column]) bounds[column] = bound;
+        const withRival =
+          rivalPrices[at] + (pool <= high || isWhole ? bounds[Math.min(pool, high)] : UNKNOWN);
+        if (withRival < bound) bound = withRival;
       }
-      if (bounds[column] >= cost * TIE) continue;
-      costs[row + column] = UNKNOWN;
-      if (bounds[column] > UNKNOWN) this.doubts.push({ end, units: column * stride });
+      bounds[column] = bound;
+      if (bound >= cost * TIE) continue;
+      costs[start + column] = UNKNOWN;
+      if (bound > UNKNOWN) this.doubts.push({ end, units: column * stride });
     }
   }
 
   /** Takes the search's value for one of `doubts`. */
-  settle(stage: number, { end, units }: Doubt, { cost, leftover }: Worth): void {
-    const { offset, width } = this.blocks[end] as Block;
-    const { unitsBefore } = this.card;
-    const row = offset + stage * width;
-    const cell = row + units / this.stride;
-    // Units that can no longer be spent add nothing.
-    const stop = units === unitsBefore[end] - unitsBefore[stage] ? row + width : cell + 1;
-    this.costs.fill(cost, cell, stop);
-    this.leftovers?.fill(leftover, cell, stop);
+  settle(stage: number, { end, units }: Doubt, worth: Worth): void {
+    this.put(this.rowStarts[(this.blocks[end] as Block).offset + stage] + units / this.stride, worth);
   }
 
-  /** Turns a row's costs for a day of travel into those before the draw. */
-  private draw({ offset, width }: Block, stage: number, low: number, high: number, empty: Worth): void {
-    const { costs, leftovers } = this;
+  /** Turns the costs for a day of travel into those before the draw. */
+  private draw({ block, stage, start, low, high }: Span): void {
+    const { costs, leftovers, rowStarts } = this;
     const chance = this.layout.timeline.chances[stage];
-    const row = offset + stage * width;
-    for (let cell = row + low; cell <= row + high && chance < 1; cell++) {
-      costs[cell] = (chance > 0 ? chance * costs[cell] : 0) + (1 - chance) * costs[cell + width];
-      if (leftovers) leftovers[cell] = chance * leftovers[cell] + (1 - chance) * leftovers[cell + width];
+    const last = rowStarts[block.offset + stage + 2] - 1;
+    for (let cell = start + low; cell <= start + high && chance < 1; cell++) {
+      const next = Math.min(cell + high + 1, last);
+      costs[cell] = (chance > 0 ? chance * costs[cell] : 0) + (1 - chance) * costs[next];
+      if (leftovers) leftovers[cell] = chance * leftovers[cell] + (1 - chance) * leftovers[next];
     }
-    // Units that can no longer be spent add nothing.
-    for (let cell = row + high + 1; cell < row + width; cell++) {
-      costs[cell] = costs[row + high];
-      if (leftovers) leftovers[cell] = leftovers[row + high];
-    }
-    costs[row] = empty.cost;
-    if (leftovers) leftovers[row] = empty.leftover;
   }
 }
 

@@ -35,6 +35,8 @@ export interface MenuItem {
   readonly cut: number;
   /** It has no expiry and will cost more, so it may be worth opening before it is needed. For a purse, any later rise counts. */
   readonly rises: boolean;
+  /** For a card that is bought early: no more than so many are worth it. */
+  readonly most?: number;
 }
 
 /** What a rider may buy at each stage. */

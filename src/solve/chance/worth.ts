@@ -10,6 +10,7 @@ import type { Menu, MenuItem, Product } from './product.js';
 export function* worthwhile(layout: Layout, meter: Meter): Steps<Menu> {
   const { menu, products, timeline } = layout;
   const dropped = new Set<MenuItem>();
+  const limited = new Map<MenuItem, MenuItem>();
   for (const product of products) {
     if (product.opens.length > 0 || product.kind.held) continue;
     if (!product.isPass && !product.isCard) {
@@ -22,11 +23,16 @@ export function* worthwhile(layout: Layout, meter: Meter): Steps<Menu> {
     };
     for (let stage = timeline.length - 1; stage >= 0; stage--) {
       for (const item of menu.needed[stage]) judge(item, stage);
-      for (const item of menu.early[stage]) judge(item, stage);
+      for (const item of menu.early[stage]) {
+        judge(item, stage);
+        if (item.product === product && product.isCard && !dropped.has(item))
+          limited.set(item, { ...item, most: substitutes.mostWorthBuying(item, stage) });
+      }
       if (meter.add(20 * menu.needed[stage].length)) yield;
     }
   }
-  return only(menu, (item) => !dropped.has(item));
+  const { needed, early } = only(menu, (item) => !dropped.has(item));
+  return { needed, early: early.map((items) => items.map((item) => limited.get(item) ?? item)) };
 }
 
 /** The product's items that are no cheaper than paying cash for singles. */
@@ -120,6 +126,12 @@ class Substitutes {
       rivals.some((rival) => rival.product.isPass && matchesFrom(rival.end, rival.sale.price)) ||
       matchesFrom(stage + 1, asYouGo[stage])
     );
+  }
+
+  /** How many of an early item cost no more than covering all its rides without it. */
+  mostWorthBuying({ sale: { price }, end }: MenuItem, stage: number): number {
+    this.reachBack(stage + 1, end);
+    return price > 0 ? this.expected[stage + 1] / price : Infinity;
   }
 
   /** Unit by unit, or with enough cards of one rival kind. */

@@ -58,7 +58,7 @@ export class AfterRides {
       const item = items[at];
       const { isPass, unitsBefore, allowance } = item.product;
       const most = isPass ? 1 : Math.ceil((unitsBefore[item.end] - unitsBefore[move.stage + 1]) / allowance);
-      for (let count = 1; count <= most; count++) {
+      for (let count = 1; count <= Math.min(most, item.most ?? most); count++) {
         move.buy(item, count, 0, true);
         this.buyEarly(at + 1, cost + count * item.sale.price);
         move.undoBuy();
