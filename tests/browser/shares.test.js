@@ -48,3 +48,24 @@ visit(
   },
   { hash: '#example=family-now', now: '2027-01-05T09:00' },
 );
+
+visit(
+  'on a phone, nothing jumps while the parts of a first answer come in',
+  async (page) => {
+    await page.addInitScript(() => {
+      // However slow the machine is, the page must not tire of waiting.
+      const later = setTimeout;
+      globalThis.setTimeout = (run, wait, ...rest) => later(run, wait === 2000 ? 60_000 : wait, ...rest);
+      globalThis.shifted = 0;
+      new PerformanceObserver((list) => {
+        for (const { value } of list.getEntries()) globalThis.shifted += value;
+      }).observe({ type: 'layout-shift', buffered: true });
+    });
+    await page.reload();
+    await page.locator('.columns:not(.arriving) .shares').waitFor();
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    const shifted = await page.evaluate(() => globalThis.shifted);
+    assert.ok(shifted < 0.05, String(shifted));
+  },
+  { viewport: { width: 375, height: 800 } },
+);

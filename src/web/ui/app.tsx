@@ -19,7 +19,7 @@ import { Notices } from './notices.js';
 import { PictureCard } from './picture.js';
 import { ShoppingCard } from './shopping.js';
 import { Start } from './start.js';
-import { useSteadyEditors } from './steady.js';
+import { useArrival, useSteadyEditors } from './steady.js';
 import { Summary } from './summary.js';
 
 const ClassicCard = late(async () => (await import('./classic.js')).ClassicCard);
@@ -96,12 +96,10 @@ function Solved({ workspace, opened, imports, onFiles, ...given }: SolvedProps):
   const { outcome, view } = solving;
   const isGroup = !isClassic(draft) && view?.period !== undefined && (view.plan?.riders.length ?? 0) > 1;
   useSteadyEditors(outcome);
-  // A first answer comes in parts. Later ones take the room of the one before.
-  const hasArrived = useRef(false);
-  hasArrived.current ||= solving.isComplete || solving.phase === 'searching';
+  const hasArrived = useArrival(solving.isComplete && (!isGroup || Boolean(solving.shares)));
   const form = { ...given, faults: outcome?.type === 'faults' ? outcome.faults : NO_FAULTS };
   return (
-    <div class={hasArrived.current ? 'columns' : 'columns arriving'}>
+    <div class={hasArrived ? 'columns' : 'columns arriving'}>
       <div class="lead">
         <Summary solving={solving} draft={draft} edit={edit} />
         {isClassic(draft) ? <ClassicCard {...form} /> : <Basis {...form} />}
