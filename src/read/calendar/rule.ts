@@ -44,6 +44,9 @@ const PARTS = new Map(
   }),
 );
 
+/** With only these, a rule of days or weeks repeats at even gaps. */
+const EVEN_PARTS = ['FREQ', 'INTERVAL', 'WKST'];
+
 /** In weeks. A longer cycle is of no use as a pattern. */
 const LONGEST_CYCLE = 53;
 
@@ -132,31 +135,40 @@ export class Rule {
 
   /** The wall times that match the rule from `start` to `last`, and at most `count` of them. */
   expand(start: number, last: number, allowance: Allowance): number[] {
-    const walls: number[] = [];
+    let walls: number[] = [];
     const steps = (to: number): number => 20 + (this.stepsPerDay * Math.max(0, to - start)) / DAY;
     if (this.count === Infinity) allowance.spend(steps(last), this.line);
-    const compact = (wall: number): string =>
-      `${new Date(wall).toISOString().slice(0, 19).replace(/[-:]/g, '')}Z`;
     // A counted series is tried over longer and longer spans, so that it costs only what it uses.
     let span = this.count === Infinity ? Infinity : (2 * this.count * DAY) / this.stepsPerDay;
     for (let to = start - 1; to < last && walls.length < this.count; span *= 8) {
       to = Math.min(last, start + span);
       if (this.count !== Infinity) allowance.spend(steps(to), this.line);
-      const rule = [...this.parts].map((pair) => pair.join('=')).join(';');
-      try {
-        const rruleString = `DTSTART:${compact(start)}\nRRULE:${rule};UNTIL=${compact(to)}`;
-        const found = new RRuleTemporal({
-          rruleString,
-          maxIterations: 2 * MOST_STEPS,
-          maxCandidateEvaluations: 2 * MOST_STEPS,
-        }).all();
-        walls.length = 0;
-        for (const moment of found) walls.push(moment.epochMilliseconds);
-      } catch {
-        this.refuse();
-      }
+      walls = this.between(start, to);
     }
     return walls.slice(0, this.count);
+  }
+
+  private between(start: number, last: number): number[] {
+    const { parts } = this;
+    const period = PERIODS.get(parts.get('FREQ') ?? '');
+    // The commonest rules need no library, which is slow to make each date.
+    if ((period === 1 || period === 7) && [...parts.keys()].every((key) => EVEN_PARTS.includes(key))) {
+      const gap = period * DAY * Number(parts.get('INTERVAL') ?? 1);
+      return Array.from({ length: 1 + Math.floor((last - start) / gap) }, (_, at) => start + at * gap);
+    }
+    const compact = (wall: number): string =>
+      `${new Date(wall).toISOString().slice(0, 19).replace(/[-:]/g, '')}Z`;
+    const rule = [...parts].map((pair) => pair.join('=')).join(';');
+    try {
+      const found = new RRuleTemporal({
+        rruleString: `DTSTART:${compact(start)}\nRRULE:${rule};UNTIL=${compact(last)}`,
+        maxIterations: 2 * MOST_STEPS,
+        maxCandidateEvaluations: 2 * MOST_STEPS,
+      }).all();
+      return found.map((moment) => moment.epochMilliseconds);
+    } catch {
+      return this.refuse();
+    }
   }
 
   private refuse(): never {
