@@ -384,7 +384,8 @@ export function bruteExpectedCost(document, { mostStates, hasWhim = true }) {
     const ridesToCome = [...trips].flatMap(([date, { rides }]) => (date > day ? rides : []));
     for (const [at, { ticket, price, isEve }] of aheadOn(day).entries()) {
       const alike = tickets.filter(
-        ({ fare, last, journey, endsAt }) =>
+        ({ fare, last, journey, endsAt, from: start }) =>
+          !(start > day) &&
           endsAt === ticket.endsAt &&
           fare === ticket.fare &&
           last === ticket.last &&
