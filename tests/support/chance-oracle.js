@@ -423,7 +423,9 @@ export function bruteExpectedCost(document, { mostStates, hasWhim = true }) {
   const paid = past.flatMap((ride) => {
     const { day, journey } = ride;
     const usable = fares.flatMap((fare, index) =>
-      (fare.cap || isSingle(fare)) && !fare.requires && covers(fare, day, journey) ? index : [],
+      (fare.cap || isSingle(fare)) && !fare.requires && covers(fare, day, journey) && isSold(fare, day)
+        ? index
+        : [],
     );
     return usable.length > 0 ? { ...ride, usable } : [];
   });
