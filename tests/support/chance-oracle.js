@@ -96,7 +96,8 @@ export function bruteExpectedCost(document, { mostStates, hasWhim = true }) {
   /** A new ticket that is valid on the day, if there is one. */
   function bought(fare, day, journey, start = latestStart(fare, day)) {
     const { price, step } = ownPrices(fare, Math.max(start, Math.min(day, today)), journey);
-    if (!isSold(fare, day)) return [];
+    // A past ride's single may have been bought earlier in its period.
+    if (day >= today && !isSold(fare, day)) return [];
     let steps = 0;
     while (fare.extend && lastOf(fare, start, steps) < day) steps++;
     const last = lastOf(fare, start, steps);
@@ -423,9 +424,7 @@ export function bruteExpectedCost(document, { mostStates, hasWhim = true }) {
   const paid = past.flatMap((ride) => {
     const { day, journey } = ride;
     const usable = fares.flatMap((fare, index) =>
-      (fare.cap || isSingle(fare)) && !fare.requires && covers(fare, day, journey) && isSold(fare, day)
-        ? index
-        : [],
+      (fare.cap || isSingle(fare)) && !fare.requires && covers(fare, day, journey) ? index : [],
     );
     return usable.length > 0 ? { ...ride, usable } : [];
   });
