@@ -195,3 +195,21 @@ test('a transfer before today is billed at the prices of its day, though the sin
   // The past cost 13.50 and 4.50. With the cap all of it costs 21 and 3.
   for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 600 });
 });
+
+test('a ticket that ends in the morning does not take the seat of a held one that lasts all day', async () => {
+  const day = (date, ...at) => ({ date, at });
+  const document = {
+    fares: [
+      { name: 'Single', price: 6.5, rides: 1 },
+      { name: 'Hours', price: 10, valid: '24 hours', sharing: 'handover' },
+    ],
+    riders: [
+      { name: 'A', trips: [day('2027-01-28', '08:00', '18:00'), day('2027-01-29', '09:00', '23:00')] },
+      { name: 'B', trips: [day('2027-01-29', '08:00')] },
+      { name: 'C', trips: [day('2027-01-28', '17:00')] },
+    ],
+    held: [{ fare: 'Hours', until: '2027-01-30' }],
+  };
+  // A keeps the held ticket, and C hands a new one to B.
+  for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 1000 });
+});

@@ -275,7 +275,7 @@ export class Moves {
     );
   }
 
-  /** "Soonest first" and "Spare seat", among tickets of one fare. `position` is that of the ticket in hand, if it is one. */
+  /** "Soonest first" and "Spare seat", among tickets of one fare that last whole days. `position` is that of the ticket in hand, if it is one. */
   private hasEarlierTwin(
     tickets: readonly Ticket[],
     offer: Offer,
@@ -285,7 +285,8 @@ export class Moves {
     if (offer.kind.minutes > 0) return false;
     for (let at = 0; at < tickets.length; at++) {
       const { option } = tickets[at];
-      if (option.offer.pool !== offer.pool || at === position || !this.hasRoom(tickets[at])) continue;
+      const isTwin = option.offer.pool === offer.pool && option.offer.kind.minutes === 0 && at !== position;
+      if (!isTwin || !this.hasRoom(tickets[at])) continue;
       const isSooner = option.closes < closes || (option.closes === closes && at < position);
       if (offer.seats === Infinity ? isSooner : offer.allowance === Infinity && at < position) return true;
     }
