@@ -213,3 +213,24 @@ test('a ticket that ends in the morning does not take the seat of a held one tha
   // A keeps the held ticket, and C hands a new one to B.
   for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 1000 });
 });
+
+test('a dearer start of a single may use up credit in time for a cheap top-up', async () => {
+  const document = {
+    today: '2027-03-20',
+    fares: [
+      { name: 'Single', price: 3, rides: 1, valid: '3 days', changes: [{ from: '2027-03-23', price: 4 }] },
+      { name: 'Credit', price: 2, credit: 6, pays: ['Single'], changes: [{ from: '2027-03-24', price: 6 }] },
+    ],
+    riders: [
+      {
+        name: 'A',
+        trips: [
+          { date: '2027-03-23', rides: 2 },
+          { date: '2027-03-29', rides: 2 },
+        ],
+      },
+    ],
+  };
+  // Rides at 3 and 4 start a second top-up, which leaves 5 towards the 8 that follow.
+  for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 700 });
+});

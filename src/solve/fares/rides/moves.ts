@@ -60,8 +60,8 @@ export class Moves {
         this.strips.push(offer);
     }
     this.mayPayAnyway =
-      this.strips.some((offer) => this.hasSideEffect(offer)) ||
-      course.singlesOf[ride].some(({ offer }) => this.hasSideEffect(offer)) ||
+      this.strips.some((offer) => offer.hasSideEffect(this.sweep.date)) ||
+      course.singlesOf[ride].some(({ offer }) => offer.hasSideEffect(this.sweep.date)) ||
       this.onSale.some(
         (offer) => !offer.kind.terms.expires && this.pricedFor(offer).some(({ option }) => option.beatsRise),
       );
@@ -78,10 +78,10 @@ export class Moves {
     const isCovered = this.rideFree(state, tapMatters) && !tapMatters;
     if (isCovered && !this.mayPayAnyway) return;
     for (const single of this.sweep.course.singlesOf[this.ride])
-      if (!isCovered || this.hasSideEffect(single.offer))
+      if (!isCovered || single.offer.hasSideEffect(this.sweep.date))
         for (const open of this.unlocked(state, single.offer)) this.paySingle(open, single);
     for (const offer of this.strips)
-      if (!isCovered || this.hasSideEffect(offer))
+      if (!isCovered || offer.hasSideEffect(this.sweep.date))
         for (const open of this.unlocked(state, offer)) this.stamp(open, offer);
     if (!isCovered) this.useTicketsInHand(state);
     for (const offer of this.onSale) this.useNewTickets(state, offer, isCovered);
@@ -129,13 +129,6 @@ export class Moves {
       priced.push({ option, excess: isStock(offer) ? 0 : Math.max(0, option.sale.price - worth) });
     }
     return priced;
-  }
-
-  /** A ride on it climbs a ladder, or spends a stock whose renewal may beat a rise. */
-  private hasSideEffect({ mark, purses }: Offer): boolean {
-    return (
-      mark >= 0 || (purses.length > 0 && purses.some(({ pinnedUntil }) => pinnedUntil > this.sweep.date))
-    );
   }
 
   /** "Free ride". While a period could still be opened, each free ticket is tried. */

@@ -108,13 +108,20 @@ export class Offer {
     return options;
   }
 
+  /** A ride on it climbs a ladder, or spends a stock whose renewal may beat a rise. Paying more may then save. */
+  hasSideEffect(date: Day): boolean {
+    return (
+      this.mark >= 0 || (this.purses.length > 0 && this.purses.some(({ pinnedUntil }) => pinnedUntil > date))
+    );
+  }
+
   /** For a single. A chain is priced by its dearest ride, so each later ride that fits gives another price. */
   singlesAt(entry: number): SingleSale[] {
     const { kind, order, rides } = this;
     const [date, journey] = [order.date[rides[entry]], order.journey[rides[entry]]];
     const { terms } = kind;
-    const stop = terms.isPricedByJourney ? this.chainEnd(entry) : entry;
-    if (stop <= entry + 1)
+    const stop = terms.isPricedByJourney ? this.chainEnd(entry) : entry + 1;
+    if (stop === entry + 1 && !this.hasSideEffect(date))
       return kind
         .sales(journey)
         .on(date)
