@@ -234,3 +234,17 @@ test('a dearer start of a single may use up credit in time for a cheap top-up', 
   // Rides at 3 and 4 start a second top-up, which leaves 5 towards the 8 that follow.
   for (const [engine] of Object.values(TIMES_ENGINES)) await assertSound(engine, { document, cost: 700 });
 });
+
+test("the integer program's cards with no expiry are all opened before a rise", async () => {
+  const trips = (from, to) => ({ every: 'day', from, to, rides: 1 });
+  const changes = (price) => [{ from: '2027-03-03', price }];
+  const document = {
+    fares: [
+      { name: 'Single', price: 3, rides: 1, changes: changes(6) },
+      { name: 'Card', price: 10, rides: 5, sharing: 'together', changes: changes(20) },
+    ],
+    riders: ['A', 'B'].map((name) => ({ name, trips: [trips('2027-03-01', '2027-03-10')] })),
+  };
+  // The four rides before the rise open the four cards.
+  assert.ok(await assertSound(ENGINES['the integer program'][0], { document, cost: 4000 }));
+});

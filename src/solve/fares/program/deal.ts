@@ -18,6 +18,13 @@ interface Dealt {
   seats: number;
   /** Its latest cell. */
   cell: number;
+  /** For a card with no expiry that will cost more later: how many of the pool's units are spent before then. Otherwise Infinity. */
+  readonly openWithin: number;
+}
+
+interface Wanted {
+  readonly leg: number;
+  readonly rides: number;
 }
 
 /** Tells the options that a solution buys, and those that are the same but first needed later. */
@@ -59,6 +66,8 @@ class Dealer {
   readonly plan = emptyBasket();
   /** By leg: the rides that are still to cover. */
   readonly owed: Uint16Array;
+  /** The units that the present pool has spent. */
+  private spent = 0;
 
   constructor(
     private readonly table: OfferTable,
@@ -68,47 +77,76 @@ class Dealer {
     this.owed = table.instance.rides.slice();
   }
 
-  *dealPool({ offer, options, bought, uses }: Pool, meter: Meter): Steps<void> {
-    const { dayStart, entryStart, legs, plus } = offer.scope;
+  *dealPool(pool: Pool, meter: Meter): Steps<void> {
+    const { offer, options, bought } = pool;
     const seats = this.heedsSeats || offer.allowance === Infinity ? offer.seats : Infinity;
-    const all = options.flatMap((option, at) =>
-      Array.from({ length: this.value(bought[at]) }, (): Dealt => {
+    const all = options.flatMap((option, at) => {
+      const count = this.value(bought[at]);
+      const openWithin = count > 0 && option.beatsRise ? this.unitsBeforeRise(pool, option) : Infinity;
+      return Array.from({ length: count }, (): Dealt => {
         const unlocks = offer.opens.length > 0 && (!offer.kind.held || option.price > 0);
         const ticket = unlocks ? addTicket(this.plan, offer.kind, option.sale, offer.owner) : -1;
-        return { option, ticket, left: offer.allowance, seats: 0, cell: -1 };
-      }),
-    );
+        return { option, ticket, left: offer.allowance, seats: 0, cell: -1, openWithin };
+      });
+    });
     const last = all.reduce((most, { option }) => Math.max(most, option.end), 0);
     let valid: Dealt[] = [];
+    this.spent = 0;
     for (let day = all[0]?.option.from, next = 0; day < last; day++) {
       while (all[next]?.option.from === day) valid.push(all[next++]);
       valid = valid.filter(({ option, left }) => option.end > day && left > 0);
       // With few seats the fullest go first, so that enough tickets stay in use.
       valid.sort((a, b) => a.option.end - b.option.end || (seats === Infinity ? 0 : b.left - a.left || 0));
       for (const dealt of valid) dealt.seats = seats;
-      const wanted: { leg: number; rides: number }[] = [];
-      for (let at = dayStart[day]; at < dayStart[day + 1]; at++) {
-        for (let entry = entryStart[at]; entry < entryStart[at + 1]; entry++) {
-          const column = uses?.get(offer.byDay ? at : entry);
-          const units = uses ? (column === undefined ? 0 : this.value(column)) : Infinity;
-          if (units > 0 && plus[entry] === legs[entry])
-            wanted.push({ leg: legs[entry], rides: offer.byDay ? Infinity : units });
-        }
-      }
-      for (const { leg, rides } of wanted) {
+      for (const { leg, rides } of this.wantedOn(pool, day)) {
         this.cover(valid, leg, Math.min(rides, this.owed[leg]));
         if (meter.add(10 + valid.length)) yield;
       }
     }
   }
 
+  private wantedOn({ offer, uses }: Pool, day: number): Wanted[] {
+    const { dayStart, entryStart, legs, plus } = offer.scope;
+    const wanted: Wanted[] = [];
+    for (let at = dayStart[day]; at < dayStart[day + 1]; at++) {
+      for (let entry = entryStart[at]; entry < entryStart[at + 1]; entry++) {
+        const column = uses?.get(offer.byDay ? at : entry);
+        const units = uses ? (column === undefined ? 0 : this.value(column)) : Infinity;
+        if (units > 0 && plus[entry] === legs[entry])
+          wanted.push({ leg: legs[entry], rides: offer.byDay ? Infinity : units });
+      }
+    }
+    return wanted;
+  }
+
+  private unitsBeforeRise(pool: Pool, { offer, from, price }: Option): number {
+    const { dates, cell } = this.table.instance;
+    const isCheap = (day: number): boolean => offer.kind.sales(0).on(dates[day])[0]?.price <= price;
+    let units = 0;
+    for (let day = 0; day < dates.length && (day <= from || isCheap(day)); day++) {
+      const wanted = this.wantedOn(pool, day).filter(({ leg }) => this.owed[leg] > 0);
+      if (offer.byDay) units += new Set(wanted.map(({ leg }) => cell[leg])).size;
+      else for (const { leg, rides } of wanted) units += Math.min(rides, this.owed[leg]);
+    }
+    return units;
+  }
+
+  /** A card that must start now, if each of those that wait for the same rise is to have a unit before it. */
+  private dueToOpen(valid: readonly Dealt[]): Dealt | undefined {
+    const waiting = valid.filter(({ ticket, openWithin }) => ticket < 0 && openWithin > this.spent);
+    const soonest = Math.min(...waiting.map(({ openWithin }) => openWithin));
+    const due = waiting.filter(({ openWithin }) => openWithin === soonest);
+    return soonest - this.spent <= due.length ? due[0] : undefined;
+  }
+
   private cover(valid: readonly Dealt[], leg: number, wanted: number): void {
     const { instance } = this.table;
     const cell = instance.cell[leg];
+    const mayRise = valid.some(({ ticket, openWithin }) => ticket < 0 && openWithin < Infinity);
     for (let rides = wanted; rides > 0; ) {
-      const dealt =
-        valid.find((one) => one.cell === cell && (one.left > 0 || one.option.offer.byDay)) ??
-        valid.find((one) => one.left > 0 && one.seats > 0);
+      const taken = valid.find((one) => one.cell === cell && (one.left > 0 || one.option.offer.byDay));
+      const due = mayRise && !taken?.option.offer.byDay ? this.dueToOpen(valid) : undefined;
+      const dealt = due ?? taken ?? valid.find((one) => one.left > 0 && one.seats > 0);
       if (!dealt) return;
       const { offer, sale } = dealt.option;
       if (dealt.ticket < 0) {
@@ -117,8 +155,10 @@ class Dealer {
           sale.last === Infinity ? offer.kind.sales(0).on(instance.dates[instance.day[cell]]) : [sale];
         dealt.ticket = addTicket(this.plan, offer.kind, now, instance.rider[cell]);
       }
-      const covered = offer.byDay ? rides : Math.min(rides, dealt.left);
-      dealt.left -= offer.byDay ? Number(dealt.cell !== cell) : covered;
+      const covered = offer.byDay ? rides : Math.min(mayRise ? 1 : rides, dealt.left);
+      const units = offer.byDay ? Number(dealt.cell !== cell) : covered;
+      dealt.left -= units;
+      this.spent += units;
       dealt.seats -= Number(dealt.cell !== cell);
       dealt.cell = cell;
       this.plan.uses.push(dealt.ticket, leg, covered);
