@@ -1,5 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { readDocument } from '#core/read/document/problem.js';
+import { Budget, Meter } from '#core/solve/budget.js';
+import { compile } from '#core/solve/fares/compile.js';
+import { deal } from '#core/solve/fares/program/deal.js';
+import { programOf } from '#core/solve/fares/program/model.js';
+import { offerTable } from '#core/solve/fares/table/index.js';
 import { loadCases } from '../support/cases.js';
 import { assertSound, ENGINES, samples, TIMES_ENGINES, timesSamples } from '../support/engines.js';
 import { brutePlan } from '../support/plan-oracles.js';
@@ -245,6 +251,13 @@ test("the integer program's cards with no expiry are all opened before a rise", 
     ],
     riders: ['A', 'B'].map((name) => ({ name, trips: [trips('2027-03-01', '2027-03-10')] })),
   };
+  const [budget, meter] = [new Budget(Infinity), new Meter()];
+  const table = await budget.run(offerTable(compile(readDocument(document)), meter));
+  const program = await budget.run(programOf(table, true, meter));
+  const [{ bought, uses }] = program.pools;
+  const values = new Float64Array(program.model.columns);
+  values[bought[0]] = 4;
+  for (const column of uses.values()) values[column] = 1;
   // The four rides before the rise open the four cards.
-  assert.ok(await assertSound(ENGINES['the integer program'][0], { document, cost: 4000 }));
+  assert.equal((await budget.run(deal({ table, program, values }, true, meter))).cost, 4000);
 });

@@ -27,7 +27,8 @@ export function mostRides(lists) {
 }
 
 /** One rider's possible travel days, and the sure ones before today. Each week of a `choose` pattern is added to `choices`. */
-function travelOf({ name, trips = [], journey: usual }, document, choices) {
+function travelOf({ name, trips: listed = [], journey: usual }, document, choices) {
+  const trips = listed.map((trip) => (typeof trip === 'string' ? { date: trip } : trip));
   const earliest = document.today ? dayOf(document.today) : -Infinity;
   const ridesOf = ({ at, rides = document.ridesPerDay ?? 2, journey = usual ?? document.journey ?? '' }) => {
     if (!at) return isMap(rides) ? Object.entries(rides) : [[journey, rides]];
