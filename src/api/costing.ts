@@ -11,7 +11,7 @@ import type { Budget } from '../solve/budget.js';
 import type { NoPolicy, Policies, Policy } from '../solve/chance/index.js';
 import { type Compiled, compile } from '../solve/fares/compile.js';
 import { improve, startSolving } from '../solve/fares/index.js';
-import { dateOf } from '../solve/fares/instance.js';
+import { dateOf, withKinds } from '../solve/fares/instance.js';
 import type { Parts } from '../solve/fares/parts.js';
 import type { Kind } from '../tariff/kinds.js';
 import { tariffOf } from '../tariff/tariff.js';
@@ -80,7 +80,7 @@ export class Costing {
     const sureKinds = this.withPast(restrict(this.sure.kinds)).filter(
       (kind) => this.unsure.keeperOf(kind) === undefined,
     );
-    const parts = await startSolving({ ...this.sure, kinds: sureKinds }, budget);
+    const parts = await startSolving(withKinds(this.sure, sureKinds), budget);
     if ('uncovered' in parts) return this.uncovered(parts.uncovered);
     const kinds = this.isSure ? [] : restrict(this.whole.kinds);
     const policies = this.isSure ? undefined : await this.startPolicies(kinds, budget, longRun);

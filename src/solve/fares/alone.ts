@@ -4,7 +4,7 @@ import type { Kind } from '../../tariff/kinds.js';
 import { Meter, type Steps } from '../budget.js';
 import { addPart, emptyBasket, incumbentOf } from './basket.js';
 import { firstPlan, partsOf } from './first-plan.js';
-import { dateOf, type Instance, ridersOf, subInstance } from './instance.js';
+import { dateOf, type Instance, ridersOf, subInstance, withKinds } from './instance.js';
 import { type NoPlan, type Part, Parts, QUICK_LEGS } from './parts.js';
 import { isCommonStock } from './split.js';
 
@@ -33,7 +33,7 @@ export class Alone {
     }
 
     const kinds = whole.kinds.flatMap((kind) => (isSharedHeld(kind) ? [] : { ...kind, personal: true }));
-    const apart = { ...whole, kinds };
+    const apart = withKinds(whole, kinds);
     const solved = new Map<string, Own['best']>();
     for (const [rider, legs] of legsOf.entries()) {
       if (legs.length === 0 || alone.byRider.has(rider)) continue;

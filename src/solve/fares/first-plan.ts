@@ -4,7 +4,7 @@ import { addPart, addTicket, type Basket, emptyBasket } from './basket.js';
 import { Prices } from './bounds/prices.js';
 import { type ChoiceDay, choicesOf } from './choices.js';
 import { greedyPlan } from './greedy.js';
-import { type Instance, isByTheRide, subInstance } from './instance.js';
+import { type Instance, isByTheRide, subInstance, withKinds } from './instance.js';
 import { inParent, type NoPlan, Parts } from './parts.js';
 import { withLadders } from './rides/basket.js';
 import { anyRidePlan, byWholeDays } from './rides/index.js';
@@ -57,7 +57,7 @@ function* planByTheRide(instance: Instance, effort: Effort): Steps<Basket | NoPl
 function withPlentiful(instance: Instance): Instance {
   const isPlentiful = ({ held, allowance, personal }: Kind): boolean =>
     !held || (allowance === Infinity && personal);
-  return { ...instance, kinds: instance.kinds.filter(isPlentiful) };
+  return withKinds(instance, instance.kinds.filter(isPlentiful));
 }
 
 /** Skips the last days of each choice, or rather those that tickets on sale cannot cover. */

@@ -107,12 +107,18 @@ export function subInstance(parent: Instance, legs: ArrayLike<number>, { sure = 
   return withKindsOfUse(builder.finish(kinds, parent.quotas));
 }
 
+/** Spelt out, as V8 gives a spread copy a layout of its own, and then compiles every engine anew for it. */
+export function withKinds(instance: Instance, kinds: readonly Kind[]): Instance {
+  const { dates, dayStart, cellStart, day, rider, cell, journey, rides, choice, minute, quotas } = instance;
+  return { dates, dayStart, cellStart, day, rider, cell, journey, rides, choice, minute, quotas, kinds };
+}
+
 export function withKindsOfUse(instance: Instance): Instance {
   const riders = ridersOf(instance);
   const isOfUse = (kind: Kind): boolean =>
     riders.some((rider) => kind.riders[rider]) &&
     !(kind.held && kind.sales(0).reach(instance.dates[0]) + Number(kind.minutes > 0) < instance.dates[0]);
-  return { ...instance, kinds: instance.kinds.filter(isOfUse) };
+  return withKinds(instance, instance.kinds.filter(isOfUse));
 }
 
 export function ridersOf({ rider }: Instance): number[] {

@@ -1,5 +1,5 @@
 import type { Kind } from '../../tariff/kinds.js';
-import { covers, dayAfter, type Instance } from './instance.js';
+import { covers, dayAfter, type Instance, withKinds } from './instance.js';
 
 /** A ticket with both an allowance and a limit on riders a day. These make the most wallets. */
 export function isSeatedCard({
@@ -17,7 +17,7 @@ export function pooled(instance: Instance): Instance {
       ? { ...kind, seats: Infinity, allowance: Math.min(kind.allowance, mostUnits(instance, kind)) }
       : kind,
   );
-  return { ...instance, kinds };
+  return withKinds(instance, kinds);
 }
 
 function mostUnits(instance: Instance, kind: Kind): number {

@@ -11,7 +11,7 @@ import { fitPasses, flatPrices } from './bounds/quick-prices.js';
 import { rateBound } from './bounds/rates.js';
 import { Relaxation } from './bounds/relaxation.js';
 import { partsOf } from './first-plan.js';
-import { type Instance, isByTheRide, keepsTo, ridersOf, subInstance } from './instance.js';
+import { type Instance, isByTheRide, keepsTo, ridersOf, subInstance, withKinds } from './instance.js';
 import { unpool } from './local/unpool.js';
 import { type OfficeSearch, startOffice } from './office/index.js';
 import type { Part } from './parts.js';
@@ -191,7 +191,7 @@ export class Search {
       ...kind,
       sales: memo((journey: number) => kind.sales(journey).unextended()),
     }));
-    const narrow = new Search({ instance: { ...instance, kinds }, best: incumbentOf(best.plan) });
+    const narrow = new Search({ instance: withKinds(instance, kinds), best: incumbentOf(best.plan) });
     while (!narrow.isOver) {
       yield* this.lend(narrow);
       best.offer(narrow.best.plan);

@@ -1,6 +1,6 @@
 import { weekday } from '../../model/dates.js';
 import type { Kind } from '../../tariff/kinds.js';
-import { type Instance, isByTheRide, ridersOf, subInstance, withKindsOfUse } from './instance.js';
+import { type Instance, isByTheRide, ridersOf, subInstance, withKinds, withKindsOfUse } from './instance.js';
 
 export interface Piece {
   readonly instance: Instance;
@@ -43,7 +43,7 @@ export function inTeams(instance: Instance, size: number): Instance {
       return { ...kind, riders: users };
     });
   });
-  return { ...instance, kinds };
+  return withKinds(instance, kinds);
 }
 
 function legsByGroup({ kinds, rider, cell }: Instance): Int32Array[] {

@@ -1,7 +1,7 @@
 import type { Meter, Steps } from '../../budget.js';
 import { fixedRandom } from '../../random.js';
 import type { Basket } from '../basket.js';
-import type { Instance } from '../instance.js';
+import { type Instance, withKinds } from '../instance.js';
 import { isSeatedCard } from '../pool.js';
 import { Allocation, type Holder, type Rides } from './allocation.js';
 import { changeIn, type Judge, Trades } from './trades.js';
@@ -22,7 +22,7 @@ export function* unpool(instance: Instance, plan: Basket, meter: Meter): Steps<B
   const { cell, day, dayStart, dates } = instance;
   const seatsOf = new Map(instance.kinds.map((kind) => [kind.id, kind.seats]));
   const kinds = instance.kinds.map((kind) => (isSeatedCard(kind) ? { ...kind, seats: Infinity } : kind));
-  const allocation = new Allocation({ ...instance, kinds }, plan);
+  const allocation = new Allocation(withKinds(instance, kinds), plan);
   if (meter.add(100 * plan.uses.length)) yield;
   const trades = new Trades(allocation, meter);
   const random = fixedRandom();

@@ -64,24 +64,27 @@ export function* courseOf(instance: Instance, meter: Meter): Steps<Course> {
     for (let entry = 0; entry < rides.length; entry++) {
       byRide[rides[entry]].push(offer);
       if (role === 'single')
-        for (const single of offer.singlesAt(entry)) addSingle(singlesOf[rides[entry]], { offer, ...single });
+        for (const { sale, isForLater } of offer.singlesAt(entry))
+          addSingle(singlesOf[rides[entry]], { offer, sale, isForLater });
     }
     if (meter.add(20 * rides.length)) yield;
   }
   const today = instance.kinds[0]?.terms.today ?? 0;
-  const course = {
+  const isComplete = offers.every((offer) => isWithinReach(offer, { order, singlesOf, today }));
+  const shadows = shadowsOf(offers);
+  return {
     instance,
     order,
     offers,
     offersOf: byRide,
-    shadows: shadowsOf(offers),
+    shadows,
     singlesOf,
     clocksOf,
     choices,
     marks,
     today,
+    isComplete,
   };
-  return { ...course, isComplete: offers.every((offer) => isWithinReach(offer, course)) };
 }
 
 function* offersOf(instance: Instance, order: RideOrder, meter: Meter): Steps<Offer[]> {
@@ -201,7 +204,10 @@ function withMarks(choices: readonly ChoiceWeek[], first: number): Course['choic
 }
 
 /** Spending the credit that ends soonest is best only among credit that is otherwise alike. */
-function isWithinReach(offer: Offer, { order, singlesOf, today }: Omit<Course, 'isComplete'>): boolean {
+function isWithinReach(
+  offer: Offer,
+  { order, singlesOf, today }: Pick<Course, 'order' | 'singlesOf' | 'today'>,
+): boolean {
   const { kind, purses, rides } = offer;
   if (roleOf(kind) === 'strips')
     return (

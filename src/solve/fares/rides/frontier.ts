@@ -23,7 +23,8 @@ function isSamePassing(a: Passing, b: Passing): boolean {
     a.chains.length === b.chains.length &&
     a.climbing.length === b.climbing.length &&
     a.chains.every(({ purchase: { offer, sale }, closes, owes }, at) => {
-      const { purchase, ...other } = b.chains[at];
+      const other = b.chains[at];
+      const { purchase } = other;
       const isSameSale =
         offer.role !== 'single' || (sale.price === purchase.sale.price && sale.start === purchase.sale.start);
       return offer === purchase.offer && isSameSale && closes === other.closes && owes === other.owes;

@@ -3,7 +3,7 @@ import { BY_THE_RIDE, type Rule } from '../../../tariff/rules.js';
 import type { Meter, Steps } from '../../budget.js';
 import type { Incumbent } from '../../incumbent.js';
 import type { Basket } from '../basket.js';
-import { type Instance, keepsTo, ridersOf } from '../instance.js';
+import { type Instance, keepsTo, ridersOf, withKinds } from '../instance.js';
 import { countRides } from './order.js';
 import { RideSearch } from './search.js';
 
@@ -78,5 +78,5 @@ export function byWholeDays(instance: Instance): Instance {
       transfer: 0,
       rules: kind.rules.filter((rule) => !BY_THE_RIDE.includes(rule)),
     }));
-  return { ...instance, kinds };
+  return withKinds(instance, kinds);
 }

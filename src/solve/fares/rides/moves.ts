@@ -138,14 +138,16 @@ export class Moves {
     const chain = passing.chains.length > 0 ? this.chainFor(passing.chains) : undefined;
     if (chain) {
       const isDearest = chain.owes && this.priceOn(chain) === chain.purchase.sale.price;
-      const chains = passing.chains.map((own) => (own === chain ? { ...own, owes: false } : own));
+      const chains = passing.chains.map((own) =>
+        own === chain ? { purchase: own.purchase, closes: own.closes, owes: false } : own,
+      );
       this.emit(
         new State(
           cost,
           bound,
           tickets,
           marks,
-          isDearest ? { ...passing, chains } : passing,
+          isDearest ? { skips: passing.skips, chains, climbing: passing.climbing } : passing,
           this.covering(trail, chain.purchase),
         ),
       );
@@ -206,7 +208,16 @@ export class Moves {
       const climbing = [...passing.climbing, purchase].sort(
         (a, b) => a.offer.index - b.offer.index || a.sale.price - b.sale.price,
       );
-      this.emit(new State(cost, bound, tickets, marks, { ...passing, climbing }, after));
+      this.emit(
+        new State(
+          cost,
+          bound,
+          tickets,
+          marks,
+          { skips: passing.skips, chains: passing.chains, climbing },
+          after,
+        ),
+      );
       return;
     }
     const chained = this.chained(state, purchase, isForLater);
@@ -347,7 +358,11 @@ export class Moves {
       offer.chainCloses(entry),
       Math.max(last[offer.rides[entry + 1]], last[offer.rides[end - 1]]),
     );
-    return { ...passing, chains: [...passing.chains, { purchase, closes, owes }] };
+    return {
+      skips: passing.skips,
+      chains: [...passing.chains, { purchase, closes, owes }],
+      climbing: passing.climbing,
+    };
   }
 
   private tapped(marks: readonly number[], { kind }: Offer): readonly number[] {

@@ -39,12 +39,13 @@ export function draw(
   }
   const take = (from: State, ticket: Ticket, next: number): void => {
     const amount = Math.min(owed, ticket.left);
-    const rest = amount < ticket.left ? { ...ticket, left: ticket.left - amount } : undefined;
+    const { option, purchase, left, seats, isTaken, opens } = ticket;
+    const rest = amount < left ? { option, purchase, left: left - amount, seats, isTaken, opens } : undefined;
     const act = single ? 'pays' : amount < owed ? 'stamps' : 'covers';
     const step = {
       earlier: trail,
       ride: moves.sweep.ride,
-      purchase: ticket.purchase,
+      purchase,
       act,
       amount,
       single,

@@ -1,4 +1,5 @@
 // A point of the search by rides: what has been spent, and what is in hand.
+// Copies of these records are spelt out, as a spread gives V8 another layout and slows every reader.
 import type { Money } from '../../../model/money.js';
 import type { Sale } from '../../../tariff/terms.js';
 import type { Moment } from '../../../tariff/times.js';

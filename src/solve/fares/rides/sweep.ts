@@ -109,7 +109,11 @@ export class Sweep {
           const { cost, bound, tickets, marks, passing, trail } = state;
           const going = skips - marks[mark] <= later ? [state] : [];
           if (marks[mark] === skips) return going;
-          const skipping = { ...passing, skips: passing.skips | (1 << bit) };
+          const skipping = {
+            skips: passing.skips | (1 << bit),
+            chains: passing.chains,
+            climbing: passing.climbing,
+          };
           return [
             ...going,
             new State(cost, bound, tickets, marks.with(mark, marks[mark] + 1), skipping, trail),
