@@ -1,6 +1,4 @@
 // Follows the advice for three years, asking again at every purchase, against the plan that knew all three.
-import { readdirSync, readFileSync } from 'node:fs';
-import { load } from 'js-yaml';
 import { furthestDay } from '../dist/api/advice/horizon.js';
 import { adviceSolver } from '../dist/api/advice/solver.js';
 import { planTickets } from '../dist/index.js';
@@ -8,9 +6,9 @@ import { fromIso, isoDate, weekday } from '../dist/model/dates.js';
 import { toMajor } from '../dist/model/money.js';
 import { readDocument } from '../dist/read/document/problem.js';
 import { Budget } from '../dist/solve/budget.js';
+import { SHIPPED } from '../tests/support/tariffs.js';
 import { Losses, percent, row } from './measure.js';
 
-const FOLDER = new URL('../tariffs/', import.meta.url);
 /** Mid-week and mid-month, so that no ticket fits from the start. */
 const [FIRST, LAST] = ['2027-01-13', '2030-01-12'].map(fromIso);
 const RIDES = 2;
@@ -123,22 +121,23 @@ function cheapestOnAverage(tariff, every) {
 /** `quick` tries three tariffs. */
 export async function advice(_seed, { quick }) {
   const losses = new Losses();
-  const names = readdirSync(FOLDER)
-    .filter((file) => file.endsWith('.yaml'))
-    .map((file) => file.replace('.yaml', ''));
   const period = { from: isoDate(FIRST), to: isoDate(LAST) };
   row('tariff, days a week', 'foresight', 'advice', 'over', 'average', 'over');
-  for (const name of quick ? ['berlin', 'helsinki', 'milan'] : names) {
-    const tariff = load(readFileSync(new URL(`${name}.yaml`, FOLDER), 'utf8'));
+  for (const [name, tariff] of SHIPPED) {
+    if (quick && !['berlin', 'helsinki', 'milan'].includes(name)) continue;
+    // The wallet here counts only rides and days.
+    if (tariff.fares.some(({ strips, credit, ladder }) => strips || credit || ladder)) continue;
     // Where only taps and caps are sold there is nothing to decide.
     if (tariff.fares.every(({ cap, rides }) => cap || rides === 1)) continue;
     for (const every of PATTERNS) {
+      const label = `${name}, ${every.length}`;
       const problem = { ...tariff, riders: riderOn(every, period) };
       const plan = await planTickets(problem, { timeLimit: Infinity });
-      const fares = tariff.fares.filter(({ name }) => name === cheapestOnAverage(tariff, every));
+      const fares = tariff.fares
+        .filter(({ name }) => name === cheapestOnAverage(tariff, every))
+        .map(({ refund, ...fare }) => fare);
       const habit = netCost(tariff, await planTickets({ ...problem, fares }, { timeLimit: Infinity }));
       const [known, followed] = [netCost(tariff, plan), await follow(tariff, every)];
-      const label = `${name}, ${every.length}`;
       row(
         label,
         known.toFixed(2),
