@@ -23,7 +23,7 @@ const GROUPS = [
 const OPTIMISE_LATER = ['--interrupt-budget=2000000', '--wasm-tiering-budget=1000000000'];
 const COLLECT_SELDOM = ['--min-semi-space-size=16', '--single-threaded-gc'];
 
-/** `ridepass` and `#core/...` then lead to the source. The command and HiGHS's thread still come from the build. */
+/** `#core/...` then leads to the source. The command and HiGHS's thread still come from the build. */
 const FROM_SOURCE = '--conditions=ridepass-test';
 
 const args = process.argv.slice(2);

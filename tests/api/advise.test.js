@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets, planTickets } from 'ridepass';
 import { furthestDay } from '#core/api/advice/horizon.js';
 import { adviceSolver } from '#core/api/advice/solver.js';
+import { adviseTickets, planTickets } from '#core/index.js';
 import { fromIso, isoDate } from '#core/model/dates.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { Budget } from '#core/solve/budget.js';

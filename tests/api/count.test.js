@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { countTickets, InputError } from 'ridepass';
 import { checkClassic } from '#core/check/classic.js';
+import { countTickets, InputError } from '#core/index.js';
 import { validateClassic } from '#core/model/classic.js';
 import { countProblem, loadCases } from '../support/cases.js';
 import { assertValidCount, bruteCount, plainSearchCount } from '../support/count-oracles.js';

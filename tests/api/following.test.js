@@ -1,9 +1,9 @@
 // A rider who asks every day, on random tariffs. The checker, which knows nothing of advice, says what is on sale.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets, checkPlan } from 'ridepass';
 import { furthestDay } from '#core/api/advice/horizon.js';
 import { adviceSolver } from '#core/api/advice/solver.js';
+import { adviseTickets, checkPlan } from '#core/index.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { Budget } from '#core/solve/budget.js';
 import { heldAfter } from '#core/tariff/leftovers.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { checkPlan, planTickets } from 'ridepass';
+import { checkPlan, planTickets } from '#core/index.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { Budget } from '#core/solve/budget.js';
 import { compile } from '#core/solve/fares/compile.js';

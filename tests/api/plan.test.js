@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan, planTickets } from 'ridepass';
+import { checkPlan, planTickets } from '#core/index.js';
 import { countProblem, loadCases } from '../support/cases.js';
 import { brutePlan, dateOf, dayOf } from '../support/plan-oracles.js';
 import { seeded } from '../support/random.js';

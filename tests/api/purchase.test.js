@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { withPurchase } from 'ridepass';
+import { withPurchase } from '#core/index.js';
 
 const PROBLEM = Object.freeze({
   today: '2027-01-13',

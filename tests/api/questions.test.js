@@ -1,7 +1,7 @@
 // Questions whose answers were worked out apart. Each path into the result has a value, or a least and a most.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets, planTickets } from 'ridepass';
+import { adviseTickets, planTickets } from '#core/index.js';
 import { loadCases } from '../support/cases.js';
 import { ridepass } from '../support/cli.js';
 

@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseAsText, adviseTickets, checkPlan, planTickets, planWithSheets, withPurchase } from 'ridepass';
+import {
+  adviseAsText,
+  adviseTickets,
+  checkPlan,
+  planTickets,
+  planWithSheets,
+  withPurchase,
+} from '#core/index.js';
 import { toMinor } from '#core/model/money.js';
 import { seeded } from '../support/random.js';
 import { asTheyAre, randomProblem, tiny, tinyTimes } from '../support/random-plans.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 import { BIN, ROOT } from '../support/cli.js';
 import { dateOf } from '../support/days.js';
 import { seeded } from '../support/random.js';

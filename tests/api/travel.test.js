@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { InputError, planTickets, readTravel } from 'ridepass';
+import { InputError, planTickets, readTravel } from '#core/index.js';
 
 const ROTA = { name: 'rota.csv', content: 'Date,Ann\n2027-03-15,x\n2027-03-16,WFH\n' };
 const errorOf = (promise) => promise.then(assert.fail, (error) => error);

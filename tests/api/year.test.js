@@ -1,10 +1,10 @@
 // The cost of a year, and what a rider who follows the advice really pays.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets, planTickets, planWithSheets, withPurchase } from 'ridepass';
 import { furthestDay } from '#core/api/advice/horizon.js';
 import { LongRunCosts } from '#core/api/advice/long-run.js';
 import { adviceSolver } from '#core/api/advice/solver.js';
+import { adviseTickets, planTickets, planWithSheets, withPurchase } from '#core/index.js';
 import { clockTime } from '#core/model/dates.js';
 import { toMinor } from '#core/model/money.js';
 import { readDocument } from '#core/read/document/problem.js';

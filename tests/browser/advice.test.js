@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
-import { adviseTickets, checkPlan } from 'ridepass';
+import { adviseTickets, checkPlan } from '#core/index.js';
 import { answer, assertAccessible, button, downloaded } from '../support/browser.js';
 import { ROOT } from '../support/cli.js';
 import { linkTo } from '../support/links.js';

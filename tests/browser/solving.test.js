@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 import { answer, assertAccessible, button, downloaded, openProblem } from '../support/browser.js';
 import { classicText, countProblem, loadCases } from '../support/cases.js';
 import { staticHost } from '../support/host.js';

@@ -1,7 +1,7 @@
 // A city's fares, on the rider's own route and at the rider's own prices.
 import assert from 'node:assert/strict';
 import { load } from 'js-yaml';
-import { adviseTickets } from 'ridepass';
+import { adviseTickets } from '#core/index.js';
 import { answer, assertAccessible, button, downloaded, startWith } from '../support/browser.js';
 import { visit } from './visit.js';
 

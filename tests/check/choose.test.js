@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 
 const WEEK = { every: 'mon-wed', from: '2027-03-01', to: '2027-03-07' };
 

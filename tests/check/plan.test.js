@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 import { loadCases } from '../support/cases.js';
 
 const PROBLEM = {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 
 const march = (date) => `2027-03-${String(date).padStart(2, '0')}`;
 const uses = (dates, rider = 'A') => dates.map((date) => ({ date: march(date), rider, rides: 1 }));

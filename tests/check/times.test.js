@@ -1,7 +1,7 @@
 // Each plan is written out with no solver, and then broken in one way at a time.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan } from 'ridepass';
+import { checkPlan } from '#core/index.js';
 
 /** 1 March 2027 is a Monday. */
 const march = (date) => `2027-03-${String(date).padStart(2, '0')}`;

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { cpSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { countTickets } from 'ridepass';
+import { countTickets } from '#core/index.js';
 import { readClassic } from '#core/read/classic.js';
 import { classicText, countProblem, loadCases } from '../support/cases.js';
 import { BIN, ROOT, ridepass, scratch } from '../support/cli.js';

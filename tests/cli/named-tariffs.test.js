@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { load } from 'js-yaml';
-import { planTickets } from 'ridepass';
+import { planTickets } from '#core/index.js';
 import { ROOT, ridepass, scratch } from '../support/cli.js';
 
 test('tariffs NAME shows the prices of a route, as text and as JSON', () => {

@@ -2,7 +2,7 @@
 // too large for the brute force. One that HiGHS does not settle in time is not counted, but its plan and bound still must fit ours.
 // Usage: node tests/long/medium.js [PROBLEMS [SEED]]
 import assert from 'node:assert/strict';
-import { planTickets } from 'ridepass';
+import { planTickets } from '#core/index.js';
 import { seeded } from '../support/random.js';
 import { mediumTimes } from '../support/random-plans.js';
 import { textbookPlan } from '../support/textbook.js';

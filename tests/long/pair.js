@@ -1,7 +1,7 @@
 // The two-rider solver against searches that prune less: every pattern of up to 9 days, then random inputs.
 // Usage: npm run test:long [-- RANDOM_INPUTS]
 import assert from 'node:assert/strict';
-import { countTickets } from 'ridepass';
+import { countTickets } from '#core/index.js';
 import { tailBounds } from '#core/solve/classic/bound.js';
 import { demandOf } from '#core/solve/classic/demand.js';
 import { searchPair } from '#core/solve/classic/pair.js';

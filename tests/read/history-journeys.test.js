@@ -1,7 +1,7 @@
 // A history's rides are priced as what they were, and one card is one rider.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { planTickets, readTravel } from 'ridepass';
+import { planTickets, readTravel } from '#core/index.js';
 import { lines, read, travelOf } from '../support/reading.js';
 
 const FARES = `currency: GBP

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { test } from 'node:test';
-import { InputError } from 'ridepass';
+import { InputError } from '#core/index.js';
 import { describeFault } from '#core/model/errors.js';
 import { CHOICES, MEANINGS, ROLES } from '#core/model/mapping.js';
 import { explanationsText } from '#core/report/explanation.js';

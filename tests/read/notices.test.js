@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { countTickets, InputError, planTickets } from 'ridepass';
+import { countTickets, InputError, planTickets } from '#core/index.js';
 import { formText, remedyOnPage } from '#core/messages/page.js';
 import { readFiles } from '#core/read/files.js';
 import { worded } from '#core/web/work/words.js';

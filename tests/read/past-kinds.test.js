@@ -1,7 +1,7 @@
 // Held strips, credit, transfers and hours: what past rides leave of them, what a plan does, and recording them.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { planTickets, withPurchase } from 'ridepass';
+import { planTickets, withPurchase } from '#core/index.js';
 import { clockTime, fromIso, isoDate } from '#core/model/dates.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { heldAfter } from '#core/tariff/leftovers.js';

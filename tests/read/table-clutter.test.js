@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from 'ridepass';
+import { InputError } from '#core/index.js';
 import { dateOf, dayOf } from '../support/plan-oracles.js';
 import { seeded } from '../support/random.js';
 import { read, travelOf } from '../support/reading.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import Papa from 'papaparse';
-import { InputError } from 'ridepass';
+import { InputError } from '#core/index.js';
 import { readDelimited } from '#core/read/table/grid/delimited.js';
 import { decodeText } from '#core/read/text.js';
 import { seeded } from '../support/random.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { InputError } from 'ridepass';
+import { InputError } from '#core/index.js';
 import { ROOT } from '../support/cli.js';
 import { dateOf, dayOf } from '../support/plan-oracles.js';
 import { seeded } from '../support/random.js';

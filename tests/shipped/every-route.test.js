@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets, listTariffs, loadTariff } from 'ridepass';
+import { adviseTickets, listTariffs, loadTariff } from '#core/index.js';
 import { some } from '../support/size.js';
 
 const today = '2027-01-04';

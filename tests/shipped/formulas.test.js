@@ -1,7 +1,7 @@
 // Prices that formulas give, against those that the operators publish.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { loadTariff, planTickets } from 'ridepass';
+import { loadTariff, planTickets } from '#core/index.js';
 import { toMajor } from '#core/model/money.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { applyFormula } from '#core/shipped/formula.js';

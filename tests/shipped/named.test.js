@@ -1,7 +1,14 @@
 // `tariff`, `route`, `concession` and `prices` in problems.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseAsText, adviseTickets, checkPlan, loadTariff, planTickets, withPurchase } from 'ridepass';
+import {
+  adviseAsText,
+  adviseTickets,
+  checkPlan,
+  loadTariff,
+  planTickets,
+  withPurchase,
+} from '#core/index.js';
 import { fromIso } from '#core/model/dates.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { defaultChoice } from '#core/shipped/data.js';

@@ -1,7 +1,7 @@
 // The shipped tariffs against their sources. No figure here is taken from what ridepass gives.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { checkPlan, planTickets } from 'ridepass';
+import { checkPlan, planTickets } from '#core/index.js';
 import { fromIso, isoDate } from '#core/model/dates.js';
 import { toMinor } from '#core/model/money.js';
 import { findNamed } from '#core/shipped/data.js';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { load } from 'js-yaml';
-import { checkPlan, planTickets } from 'ridepass';
+import { checkPlan, planTickets } from '#core/index.js';
 import { loadCases } from '../support/cases.js';
 
 for (const { name, text, today, cost, riders, plan } of loadCases('starters-0.2.0')) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets } from 'ridepass';
+import { adviseTickets } from '#core/index.js';
 
 const SINGLE = { name: 'Single', price: 2.9, rides: 1 };
 const adviceFor = (fares, trip, rest) =>

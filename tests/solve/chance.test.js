@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { adviseTickets } from 'ridepass';
+import { adviseTickets } from '#core/index.js';
 import { isoDate } from '#core/model/dates.js';
 import { Budget, Meter } from '#core/solve/budget.js';
 import { dayByDay } from '#core/solve/chance/day-by-day.js';

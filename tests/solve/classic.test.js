@@ -1,8 +1,8 @@
 // Each engine and bound for groups on its own, so that one cannot hide another's mistake.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { countTickets } from 'ridepass';
 import { checkClassic } from '#core/check/classic.js';
+import { countTickets } from '#core/index.js';
 import { validateClassic } from '#core/model/classic.js';
 import { Budget } from '#core/solve/budget.js';
 import { tailBounds } from '#core/solve/classic/bound.js';

@@ -1,9 +1,9 @@
 // An office's engines alone, against the brute force and against HiGHS on the textbook model.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { planTickets } from 'ridepass';
 import { answerOf } from '#core/api/answer.js';
 import { brokenRules } from '#core/check/plan.js';
+import { planTickets } from '#core/index.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { Budget, Meter } from '#core/solve/budget.js';
 import { compile } from '#core/solve/fares/compile.js';

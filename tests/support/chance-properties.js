@@ -1,6 +1,6 @@
 // Each draws one problem, and says whether it could be judged.
 import assert from 'node:assert/strict';
-import { planTickets } from 'ridepass';
+import { planTickets } from '#core/index.js';
 import { Budget, Meter } from '#core/solve/budget.js';
 import { outcomeOf } from '#core/solve/chance/follow.js';
 import { layOut } from '#core/solve/chance/layout.js';

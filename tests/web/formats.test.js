@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { adviseTickets, planTickets } from 'ridepass';
+import { adviseTickets, planTickets } from '#core/index.js';
 import { fromIso } from '#core/model/dates.js';
 import { loadHolidaysFor } from '#core/read/holidays/library.js';
 import { documentOf } from '#core/web/draft/document.js';

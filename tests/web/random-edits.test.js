@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { load } from 'js-yaml';
-import { adviseTickets, InputError, planTickets } from 'ridepass';
+import { adviseTickets, InputError, planTickets } from '#core/index.js';
 import { isoDate } from '#core/model/dates.js';
 import { readDocument } from '#core/read/document/problem.js';
 import { loadNeedsOf } from '#core/read/needs.js';
