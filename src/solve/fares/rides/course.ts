@@ -157,16 +157,9 @@ function link(offers: readonly Offer[]): void {
 function shadowsOf(offers: readonly Offer[]): Course['shadows'] {
   const isPlainPass = offers.map((offer) => offer.isPass && offer.kind.minutes === 0 && !offer.openers);
   const known = offers.map((): boolean[] => []);
-  const coversAll = ({ rides, covers }: Offer, other: Offer): boolean => {
-    let at = 0;
-    return other.rides.every((ride) => {
-      while (rides[at] < ride) at++;
-      return rides[at] === ride && covers[at] === 1;
-    });
-  };
   return (pass, other) => {
     if (!isPlainPass[pass.index]) return false;
-    known[pass.index][other.index] ??= coversAll(pass, other);
+    known[pass.index][other.index] ??= pass.hasEntriesOf(other, () => 1);
     return known[pass.index][other.index];
   };
 }

@@ -170,10 +170,6 @@ export class Dominance {
     if (outer.openers && `${outer.kind.requires}` !== `${inner.kind.requires}`) return false;
     if (clocksOf.size > 0 && outer.kind.taps !== inner.kind.taps) return false;
     if (offers.some(({ openers }) => openers?.includes(inner) && !openers.includes(outer))) return false;
-    let at = 0;
-    return inner.rides.every((ride, entry) => {
-      while (outer.rides[at] < ride) at++;
-      return outer.rides[at] === ride && outer.covers[at] >= inner.covers[entry];
-    });
+    return outer.hasEntriesOf(inner, (entry) => inner.covers[entry]);
   }
 }

@@ -160,6 +160,16 @@ export class Offer {
     return end;
   }
 
+  /** Whether each of the other's entries is one of its own, which it covers itself where `mustCover` gives 1. */
+  hasEntriesOf(other: Offer, mustCover: (entry: number) => number): boolean {
+    const { rides, covers } = this;
+    let at = 0;
+    return other.rides.every((ride, entry) => {
+      while (rides[at] < ride) at++;
+      return rides[at] === ride && covers[at] >= mustCover(entry);
+    });
+  }
+
   /** The first entry after the day. */
   entryAfter(date: Day): number {
     const { order, rides } = this;
