@@ -139,7 +139,7 @@ function fareNamed(name: string, { fares }: Problem): Fare {
 
 /** A shared ticket needs none, and a personal one that only one rider may use is that rider's. */
 function riderOf(fare: Fare, name: string | undefined, problem: Problem): string | undefined {
-  const { riders: mayUse } = tariffOf(problem).coverage(problem.fares.indexOf(fare));
+  const { riders: mayUse } = tariffOf(problem).coverage(fare);
   const all = problem.riders.map((rider) => rider.name);
   const isPersonal = fare.sharing === 'personal';
   const known = all.filter((_, index) => !isPersonal || mayUse[index] === 1);
